@@ -1,0 +1,30 @@
+/**
+ * `bad-input` is the user's to correct and `failure` is a fault of the surroundings, such as the database.
+ * The others end one analysis, and become its outcome.
+ */
+export type ErrorCode = 'bad-input' | 'failure' | 'inadmissible' | 'collapsed' | 'not-converged';
+
+/** The keys that lead to a field. */
+export type Path = readonly (string | number)[];
+
+/** An expected error, whose message is written for the user. */
+export class SpandrelError extends Error {
+  override readonly name = 'SpandrelError';
+  readonly code: ErrorCode;
+  /** The field at fault, from which the study file's line is found. */
+  readonly path?: Path;
+
+  constructor(code: ErrorCode, message: string, options: { path?: Path; cause?: unknown } = {}) {
+    super(message, { cause: options.cause });
+    this.code = code;
+    this.path = options.path;
+  }
+}
+
+export function badInput(message: string, path?: Path): SpandrelError {
+  return new SpandrelError('bad-input', message, { path });
+}
+
+export function inadmissible(reason: string): SpandrelError {
+  return new SpandrelError('inadmissible', reason);
+}

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+
+/** A named value as tables and axes show it. A pure number has the unit ''. */
+export interface Quantity {
+  name: string;
+  label: string;
+  unit: string;
+}
+
+/** A single value that a schema accepts. Its name is a dotted path, with `*` for a position in a list. */
+export interface Field extends Quantity {
+  type: 'number' | 'integer' | 'string' | 'boolean';
+  choices?: string[];
+  default?: unknown;
+}
+
+/** A number in a schema, with the unit that a bare value has. */
+export function measure(label: string, unit = ''): z.ZodNumber {
+  return z.number().meta({ description: label, unit });
+}
+
+/** A whole number of things in a schema. */
+export function count(label: string, most: number): z.ZodNumber {
+  return z.int().min(1).max(most).meta({ description: label });
+}
+
+type JsonSchema = z.core.JSONSchema.JSONSchema;
+
+function* walk(node: JsonSchema, path: string[], outer: JsonSchema): Generator<Field> {
+  const description = node.description ?? outer.description;
+  const fallback = node.default ?? outer.default;
+  for (const choice of node.anyOf ?? node.oneOf ?? [])
+    yield* walk(choice, path, { description, default: fallback });
+  for (const [key, child] of Object.entries(node.properties ?? {}))
+    yield* walk(child as JsonSchema, [...path, key], {});
+  if (node.items) yield* walk(node.items as JsonSchema, [...path, '*'], { description });
+  if (
+    node.type === 'number' ||
+    node.type === 'integer' ||
+    node.type === 'string' ||
+    node.type === 'boolean'
+  ) {
+    const name = path.join('.');
+    yield {
+      name,
+      label: description ?? name,
+      unit: (node.unit as string | undefined) ?? '',
+      type: node.type,
+      choices: (node.enum ?? (node.const === undefined ? undefined : [node.const]))?.map(String),
+      default: fallback,
+    };
+  }
+}
+
+/** Every single value that a schema accepts, by name. */
+export function fieldsOf(schema: z.ZodType): Map<string, Field> {
+  const fields = new Map<string, Field>();
+  for (const field of walk(z.toJSONSchema(schema, { io: 'input' }), [], {})) {
+    const earlier = fields.get(field.name);
+    if (!earlier) fields.set(field.name, field);
+    else if (earlier.choices && field.choices)
+      earlier.choices = [...new Set([...earlier.choices, ...field.choices])];
+  }
+  return fields;
+}

@@ -1,0 +1,56 @@
+// Installs and builds whatever is missing or stale. It runs before any package is there, so it uses Node alone.
+import { spawnSync } from 'node:child_process';
+import console from 'node:console';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import process from 'node:process';
+import { fileURLToPath } from 'node:url';
+
+const root = join(dirname(fileURLToPath(import.meta.url)), '..');
+
+/**
+ * Runs a Node script, and shows its output only if it fails.
+ * @param {string} script
+ * @param {string[]} args
+ * @returns {void}
+ */
+function run(script, args) {
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, [script, ...args], {
+    cwd: root,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    env: { ...process.env, NX_DAEMON: 'false', NX_NO_CLOUD: 'true', CHECKPOINT_DISABLE: '1' },
+  });
+  if (status === 0) return;
+  console.error(error?.message ?? stdout + stderr);
+  process.exit(1);
+}
+
+/** @returns {void} */
+function install() {
+  const stamp = join(root, 'node_modules', '.installed');
+  const lock = createHash('sha256')
+    .update(readFileSync(join(root, 'package-lock.json')))
+    .digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  if (!process.env.npm_execpath) throw new Error('Run this as `npm run setup`.');
+  console.error('Installing packages…');
+  run(process.env.npm_execpath, ['ci', '--ignore-scripts', '--include=dev']);
+  writeFileSync(stamp, lock);
+}
+
+/** @returns {void} */
+function build() {
+  if (!existsSync(join(root, 'dist'))) console.error('Building…');
+  const manifest = createRequire(import.meta.url).resolve('nx/package.json');
+  run(join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.nx), [
+    'run-many',
+    '-t',
+    'build',
+  ]);
+}
+
+install();
+build();
