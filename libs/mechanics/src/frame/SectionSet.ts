@@ -1,0 +1,89 @@
+import type { Fibres } from '../materials/Fibres';
+import { KentParkFibres } from '../materials/KentParkFibres';
+import { MenegottoPintoFibres } from '../materials/MenegottoPintoFibres';
+import type { Fibre, Law, Section } from './Frame';
+
+/** All the fibres of one law, with the section that each belongs to. */
+interface Group {
+  fibres: Fibres;
+  section: Int32Array;
+  offset: Float64Array;
+  volume: Float64Array;
+}
+
+function groupOf(law: Law, members: (Fibre & { section: number })[]): Group {
+  return {
+    fibres:
+      law.law === 'kent-park'
+        ? new KentParkFibres(law, members.length)
+        : new MenegottoPintoFibres(law, members.length),
+    section: Int32Array.from(members, (member) => member.section),
+    offset: Float64Array.from(members, (member) => member.offset),
+    volume: Float64Array.from(members, (member) => member.volume),
+  };
+}
+
+/** The fibre sections of a frame: from each one's strain and curvature to its resultants and their tangents. */
+export class SectionSet {
+  /** Two numbers a section: strain and curvature. */
+  readonly deformation: Float64Array;
+  /** Two numbers a section: ∫σ dV and ∫σ x dV. */
+  readonly resultant: Float64Array;
+  /** Three numbers a section: ∫E dV, ∫E x dV and ∫E x² dV. */
+  readonly tangent: Float64Array;
+  private readonly groups: Group[];
+
+  constructor(sections: Section[]) {
+    this.deformation = new Float64Array(2 * sections.length);
+    this.resultant = new Float64Array(2 * sections.length);
+    this.tangent = new Float64Array(3 * sections.length);
+    const members = sections.flatMap(({ fibres }, section) => fibres.map((fibre) => ({ ...fibre, section })));
+    this.groups = [...new Set(members.map(({ law }) => law))].map((law) =>
+      groupOf(
+        law,
+        members.filter((member) => member.law === law),
+      ),
+    );
+  }
+
+  respond(): void {
+    const { deformation, resultant, tangent, groups } = this;
+    resultant.fill(0);
+    tangent.fill(0);
+    for (let g = 0; g < groups.length; g++) {
+      const { fibres, section, offset, volume } = groups[g];
+      const { strain, stress, tangent: modulus } = fibres;
+      for (let i = 0; i < strain.length; i++) {
+        strain[i] = deformation[2 * section[i]] + offset[i] * deformation[2 * section[i] + 1];
+      }
+      fibres.respond();
+      for (let i = 0; i < strain.length;) {
+        const s = section[i];
+        let force = 0,
+          moment = 0,
+          axial = 0,
+          coupled = 0,
+          bending = 0;
+        for (; i < strain.length && section[i] === s; i++) {
+          const x = offset[i];
+          const load = stress[i] * volume[i];
+          const stiffness = modulus[i] * volume[i];
+          force += load;
+          moment += load * x;
+          axial += stiffness;
+          coupled += stiffness * x;
+          bending += stiffness * x * x;
+        }
+        resultant[2 * s] += force;
+        resultant[2 * s + 1] += moment;
+        tangent[3 * s] += axial;
+        tangent[3 * s + 1] += coupled;
+        tangent[3 * s + 2] += bending;
+      }
+    }
+  }
+
+  commit(): void {
+    for (let g = 0; g < this.groups.length; g++) this.groups[g].fibres.commit();
+  }
+}

@@ -1,0 +1,151 @@
+import { measureOn, type Deformation } from '../elements/kinematics';
+import { BandMatrix } from '../solvers/BandMatrix';
+import type { Element, Frame } from './Frame';
+import { SectionSet } from './SectionSet';
+
+function spread({ freedoms }: Deformation): number {
+  const free = freedoms.filter((freedom) => freedom >= 0);
+  return Math.max(...free) - Math.min(...free);
+}
+
+/** A frame compiled to flat arrays, with its state. Nothing is allocated after construction. */
+export class Structure {
+  readonly size: number;
+  readonly mass: Float64Array;
+  /** The trial displacements. A spare zero at the end stands for every fixed freedom. */
+  readonly displacement: Float64Array;
+  /** The resisting forces at the last `respond`, laid out like `displacement`. */
+  readonly resistance: Float64Array;
+  readonly stiffness: BandMatrix;
+
+  private readonly sections: SectionSet;
+  private readonly sectionOf: Map<Element, number>;
+  /** Six numbers a section or spring: its freedoms and the weights of its deformations. */
+  private readonly freedoms: Int32Array;
+  private readonly strainWeights: Float64Array;
+  private readonly curvatureWeights: Float64Array;
+  private readonly springFreedoms: Int32Array;
+  private readonly springWeights: Float64Array;
+  private readonly springStiffness: Float64Array;
+  /** Twenty-one numbers a section: where the upper triangle of its stiffness goes in the band. */
+  private readonly slots: Int32Array;
+  private readonly springBand: Float64Array;
+
+  constructor({ mass, elements }: Frame) {
+    const size = (this.size = mass.length);
+    const springs = elements.flatMap((element) => element.springs);
+    const sections = elements.flatMap((element) => element.section ?? []);
+    const springShapes = springs.map((spring) => spring.deformation);
+    const strains = sections.map((section) => section.strain);
+    const freedomsOf = (shapes: Deformation[]): Int32Array =>
+      Int32Array.from(
+        shapes.flatMap((shape) => shape.freedoms),
+        (freedom) => (freedom < 0 ? size : freedom),
+      );
+    const weightsOf = (shapes: Deformation[]): Float64Array =>
+      Float64Array.from(shapes.flatMap((shape) => shape.weights));
+
+    this.mass = mass;
+    this.displacement = new Float64Array(size + 1);
+    this.resistance = new Float64Array(size + 1);
+    const halfWidth = [...springShapes, ...strains].reduce((most, shape) => Math.max(most, spread(shape)), 0);
+    const band = (this.stiffness = new BandMatrix(size, halfWidth));
+
+    this.sections = new SectionSet(sections);
+    this.sectionOf = new Map(elements.filter((element) => element.section).map((element, i) => [element, i]));
+    this.freedoms = freedomsOf(strains);
+    this.strainWeights = weightsOf(strains);
+    this.curvatureWeights = weightsOf(sections.map((section) => section.curvature));
+    this.slots = Int32Array.from(
+      strains.flatMap(({ freedoms }) =>
+        freedoms.flatMap((a, i) => freedoms.slice(i).map((b) => band.slot(a, b))),
+      ),
+    );
+
+    this.springFreedoms = freedomsOf(springShapes);
+    this.springWeights = weightsOf(springShapes);
+    this.springStiffness = Float64Array.from(springs, (spring) => spring.stiffness);
+    this.springBand = new Float64Array(band.values.length);
+    for (const {
+      deformation: { freedoms, weights },
+      stiffness,
+    } of springs) {
+      for (let i = 0; i < 6; i++) {
+        for (let j = i; j < 6; j++)
+          this.springBand[band.slot(freedoms[i], freedoms[j])] += stiffness * weights[i] * weights[j];
+      }
+    }
+    this.respond();
+  }
+
+  /** Sets `resistance` for the trial `displacement`. */
+  respond(): void {
+    const { displacement, resistance, freedoms, strainWeights, curvatureWeights } = this;
+    const { springFreedoms, springWeights, springStiffness } = this;
+    const { deformation, resultant } = this.sections;
+    for (let s = 0, at = 0; at < freedoms.length; s += 2) {
+      let strain = 0,
+        curvature = 0;
+      for (const end = at + 6; at < end; at++) {
+        strain += strainWeights[at] * displacement[freedoms[at]];
+        curvature += curvatureWeights[at] * displacement[freedoms[at]];
+      }
+      deformation[s] = strain;
+      deformation[s + 1] = curvature;
+    }
+    this.sections.respond();
+    resistance.fill(0);
+    for (let s = 0, at = 0; at < freedoms.length; s += 2) {
+      for (const end = at + 6; at < end; at++) {
+        resistance[freedoms[at]] +=
+          strainWeights[at] * resultant[s] + curvatureWeights[at] * resultant[s + 1];
+      }
+    }
+    for (let s = 0, at = 0; s < springStiffness.length; s++, at += 6) {
+      let force = 0;
+      for (let i = at; i < at + 6; i++) force += springWeights[i] * displacement[springFreedoms[i]];
+      force *= springStiffness[s];
+      for (let i = at; i < at + 6; i++) resistance[springFreedoms[i]] += springWeights[i] * force;
+    }
+  }
+
+  /** Sets `stiffness` to the tangent at the last `respond`, plus a multiple of the mass. */
+  assemble(massFactor: number): void {
+    const { strainWeights, curvatureWeights, slots, mass } = this;
+    const { values, halfWidth } = this.stiffness;
+    const { tangent } = this.sections;
+    values.set(this.springBand);
+    for (let i = 0; i < mass.length; i++) values[i * (halfWidth + 1)] += massFactor * mass[i];
+    for (let s = 0, at = 0, slot = 0; s < tangent.length; s += 3, at += 6) {
+      for (let i = at; i < at + 6; i++) {
+        const force = tangent[s] * strainWeights[i] + tangent[s + 1] * curvatureWeights[i];
+        const moment = tangent[s + 1] * strainWeights[i] + tangent[s + 2] * curvatureWeights[i];
+        for (let j = i; j < at + 6; j++)
+          values[slots[slot++]] += force * strainWeights[j] + moment * curvatureWeights[j];
+      }
+    }
+  }
+
+  /** Makes the last `respond` part of the materials' history. */
+  commit(): void {
+    this.sections.commit();
+  }
+
+  /** What an element's nodes exert on it along one of its six freedoms, at the last `respond`. */
+  endForce(element: Element, freedom: number): number {
+    const { springs, section } = element;
+    let force = 0;
+    for (let i = 0; i < springs.length; i++) {
+      const { deformation, stiffness } = springs[i];
+      force += deformation.weights[freedom] * stiffness * measureOn(deformation, this.displacement);
+    }
+    const s = this.sectionOf.get(element);
+    if (!section || s === undefined) return force;
+    const { resultant } = this.sections;
+    return (
+      force +
+      section.strain.weights[freedom] * resultant[2 * s] +
+      section.curvature.weights[freedom] * resultant[2 * s + 1]
+    );
+  }
+}

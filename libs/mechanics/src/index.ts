@@ -1,0 +1,16 @@
+export { elasticBeam } from './elements/elasticBeam';
+export { chordOf, combine, measureOn, type Deformation, type End, type Node } from './elements/kinematics';
+export { multipleVerticalLine, type Strip } from './elements/multipleVerticalLine';
+export { swaySpring } from './elements/swaySpring';
+export { truss } from './elements/truss';
+export type { Element, Frame, Law } from './frame/Frame';
+export { naturalModes } from './frame/naturalModes';
+export { Structure } from './frame/Structure';
+export type { KentPark } from './materials/KentParkFibres';
+export type { MenegottoPinto } from './materials/MenegottoPintoFibres';
+export { InteractionSurface, type Band } from './sections/InteractionSurface';
+export { applyStaticLoad } from './solvers/applyStaticLoad';
+export type { Mode } from './solvers/lowestModes';
+export { ModalDamping } from './solvers/ModalDamping';
+export { Newmark } from './solvers/Newmark';
+export { Newton } from './solvers/Newton';
