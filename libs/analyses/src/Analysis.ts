@@ -1,0 +1,73 @@
+import type { Quantity } from '@spandrel/base';
+import type { Motion, Spectrum } from '@spandrel/motions';
+import type { Design } from '@spandrel/walls';
+import type { z } from 'zod';
+
+/** A number that an analysis yields. Its name is unique among all analyses, since they share a row. */
+export interface Output extends Quantity {
+  /** Shown in short summaries. */
+  headline?: boolean;
+  /** Given only when the study has a spectrum. */
+  needsSpectrum?: boolean;
+}
+
+/** A chart that an analysis can fill. Curves of one name, from several analyses, share a chart. */
+export interface CurveSpec {
+  name: string;
+  label: string;
+  x: Omit<Quantity, 'name'>;
+  y: Omit<Quantity, 'name'>;
+  /** The output whose values lie along x, so that a limit on it can be drawn. */
+  output?: string;
+  /** `frames`: the series are instants, shown one at a time. `drawing`: both axes have one scale. */
+  kind?: 'frames' | 'drawing';
+}
+
+/** A line through points; a null in both lists lifts the pen. */
+export interface Series {
+  name: string;
+  x: (number | null)[];
+  y: (number | null)[];
+}
+
+export type Curves = Record<string, Series[]>;
+
+export interface Findings {
+  outputs: Record<string, number>;
+  curves: Curves;
+  /** Something that the reader of a good result should know. It appears as the row's reason. */
+  remark?: string;
+}
+
+/** All that a study says of one variant. */
+export interface Setting<Options = unknown> {
+  design: Design;
+  options: Options;
+  spectrum?: Spectrum;
+}
+
+/** A method of analysis. Nothing outside this lib knows one by name. */
+export interface Analysis<Options = unknown, Input = unknown> {
+  name: string;
+  /** Goes up whenever the same input could give another result, since stored results are never changed. */
+  version: number;
+  label: string;
+  /** A strict object that accepts `{}`. */
+  options: z.ZodType<Options>;
+  outputs: Output[];
+  curves: CurveSpec[];
+  /** Whether it runs once for each record. */
+  needsMotion: boolean;
+
+  /**
+   * Picks out what the analysis reads, as plain JSON: results are addressed by it, so it holds nothing else.
+   * It is quick. It throws `bad-input`, with a path within the design, for one that is incomplete or impossible.
+   */
+  input(setting: Setting<Options>): Input;
+
+  /** Roughly how many seconds of one core `run` takes, for a motion of a duration (s). It sizes batches. */
+  cost(input: Input, duration: number): number;
+
+  /** A pure function. It throws `inadmissible`, `collapsed` or `not-converged` rather than return part of a result. */
+  run(input: Input, motion?: Motion): Findings;
+}

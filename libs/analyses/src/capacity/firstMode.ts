@@ -1,0 +1,31 @@
+import { naturalModes, Structure } from '@spandrel/mechanics';
+import { buildingOf, linearModel, linearModelOptions, type Building, type Design } from '@spandrel/walls';
+import type { z } from 'zod';
+
+export interface FirstMode {
+  /** s */
+  period: number;
+  /** m*o = (1ᵀMΦ)(hᵀMΦ) / (ΦᵀMΦ), in t·m. */
+  overturningModalMass: number;
+}
+
+/** The first mode of the cracked elastic frame. */
+export function firstMode(building: Building, options: z.output<typeof linearModelOptions>): FirstMode {
+  const model = linearModel(building, options);
+  const [{ frequency, shape }] = naturalModes(new Structure(model), 1);
+  let force = 0,
+    moment = 0;
+  for (const {
+    y,
+    freedoms: [sway],
+  } of model.nodes.slice(1).flat()) {
+    force += model.mass[sway] * shape[sway];
+    moment += model.mass[sway] * shape[sway] * y;
+  }
+  return { period: (2 * Math.PI) / frequency, overturningModalMass: force * moment };
+}
+
+/** T1 (s) of a design's cracked elastic frame, at the default stiffnesses. */
+export function firstPeriod(design: Design): number {
+  return firstMode(buildingOf(design), linearModelOptions.parse({})).period;
+}

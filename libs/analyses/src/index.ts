@@ -1,0 +1,4 @@
+export type { Analysis, CurveSpec, Curves, Findings, Output, Series, Setting } from './Analysis';
+export { analyses, analysisNamed } from './analyses';
+export { evaluate, statuses, type Outcome, type Status } from './evaluate';
+export { firstPeriod } from './capacity/firstMode';

@@ -1,0 +1,20 @@
+/** One component of ground acceleration, evenly sampled from time zero. */
+export interface Motion {
+  /** s */
+  dt: number;
+  /** g */
+  samples: Float64Array;
+}
+
+export function durationOf({ dt, samples }: Motion): number {
+  return dt * (samples.length - 1);
+}
+
+/** The acceleration (g) at a time: linear between samples, and zero after the last. */
+export function accelerationAt({ dt, samples }: Motion, time: number): number {
+  const position = time / dt;
+  const last = samples.length - 1;
+  if (position >= last) return position < last + 1e-6 ? samples[last] : 0;
+  const i = Math.floor(position);
+  return samples[i] + (position - i) * (samples[i + 1] - samples[i]);
+}
