@@ -1,0 +1,25 @@
+import type { Motion } from '@spandrel/motions';
+import type { Definition } from './schema/studySchema';
+
+/** What sets one variant apart: a value for each varied field, by its dotted name. */
+export type Values = Record<string, number | string | boolean>;
+
+export interface StudyRecord {
+  /** The file's name, without its folder. */
+  name: string;
+  /** As recorded, before any scaling. */
+  motion: Motion;
+  scale: number;
+  synthetic: boolean;
+}
+
+/** A study that needs no file any more. */
+export interface Study {
+  name: string;
+  /** The study file as its author wrote it. */
+  source: string;
+  definition: Definition;
+  records: StudyRecord[];
+  /** Can be gone through any number of times, always in the same order. */
+  variants: Iterable<Values>;
+}

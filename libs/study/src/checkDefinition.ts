@@ -1,0 +1,40 @@
+// The checks that span several parts of a study file.
+import { analyses, analysisNamed } from '@spandrel/analyses';
+import { badInput } from '@spandrel/base';
+import { nearest } from './file/validate';
+import { outputsOf } from './results/layout';
+import { limitsOf } from './schema/limits';
+import type { Definition } from './schema/studySchema';
+import { SCALE } from './variants/variableField';
+
+function checkLimits(definition: Definition): void {
+  const given = outputsOf(definition).map(({ name }) => name);
+  for (const { output, min = -Infinity, max = Infinity } of limitsOf(definition.limits)) {
+    const path = ['limits', output];
+    if (min > max) throw badInput(`the minimum, ${min}, is above the maximum, ${max}`, path);
+    if (given.includes(output)) continue;
+    const giver = analyses.find(({ outputs }) => outputs.some(({ name }) => name === output));
+    if (!giver)
+      throw badInput(`no analysis gives "${output}"; did you mean "${nearest(output, given)}"?`, path);
+    if (giver.name in definition.analyses)
+      throw badInput(`${giver.name} gives "${output}" only with hazard.spectrum`, path);
+    throw badInput(`no chosen analysis gives "${output}"; add ${giver.name} to the analyses`, path);
+  }
+}
+
+export function checkDefinition(definition: Definition): void {
+  const chosen = Object.keys(definition.analyses).map(analysisNamed);
+  if (chosen.length === 0) throw badInput('choose at least one analysis', ['analyses']);
+  const shaken = chosen.find(({ needsMotion }) => needsMotion);
+  if (shaken && definition.hazard.records.length === 0) {
+    throw badInput(`${shaken.name} needs at least one record under hazard.records`, ['analyses']);
+  }
+  for (const name of Object.keys(definition.vary)) {
+    const idle = analyses.find(
+      (analysis) => name.startsWith(`${analysis.name}.`) && !chosen.includes(analysis),
+    );
+    if (idle) throw badInput(`${idle.name} is not among the analyses`, ['vary', name]);
+    if (name === SCALE && !shaken) throw badInput('no chosen analysis uses the records', ['vary', name]);
+  }
+  checkLimits(definition);
+}

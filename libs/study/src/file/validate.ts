@@ -1,0 +1,86 @@
+// Checks a value against a schema, and puts the first fault into an engineer's words.
+import { badInput, type Path } from '@spandrel/base';
+import { closest } from 'fastest-levenshtein';
+import type { z } from 'zod';
+
+type Issue = z.core.$ZodIssue;
+
+/** The known word nearest to a mistaken one, whatever their letter case. */
+export function nearest(word: string, known: string[]): string {
+  const folded = known.map((each) => each.toLowerCase());
+  return known[folded.indexOf(closest(word.slice(0, 100).toLowerCase(), folded))];
+}
+
+const KINDS: Record<string, string> = {
+  number: 'a number',
+  int: 'a whole number',
+  string: 'text',
+  boolean: 'true or false',
+  array: 'a list',
+  tuple: 'a list',
+  object: 'a set of keys and values',
+  record: 'a set of keys and values',
+};
+
+function shown(value: unknown): string {
+  if (value === null || value === undefined) return 'nothing';
+  if (typeof value === 'object') return Array.isArray(value) ? KINDS.array : KINDS.object;
+  return typeof value === 'string' ? JSON.stringify(value.slice(0, 60)) : String(value);
+}
+
+function wording(issue: z.core.$ZodRawIssue): string | undefined {
+  const found = `found ${shown(issue.input)}`;
+  switch (issue.code) {
+    case 'unrecognized_keys': {
+      const known = Object.keys((issue.inst as z.ZodObject).shape);
+      return (
+        `unknown key "${issue.keys[0]}"` +
+        (known.length ? `; did you mean "${nearest(issue.keys[0], known)}"?` : '')
+      );
+    }
+    case 'invalid_type':
+      return `expected ${KINDS[issue.expected] ?? issue.expected}, ${found}`;
+    case 'invalid_value':
+      return `expected ${issue.values.length > 1 ? 'one of ' : ''}${issue.values.join(', ')}, ${found}`;
+    case 'too_small':
+      if (issue.origin !== 'number') return issue.minimum === 1 ? 'must not be empty' : undefined;
+      return `must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}, ${found}`;
+    case 'too_big':
+      return issue.origin === 'number'
+        ? `must be ${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum}, ${found}`
+        : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** How far the issues of one alternative are from what was written. */
+function distance(issues: Issue[]): number {
+  return issues.reduce((sum, issue) => {
+    if (issue.code === 'unrecognized_keys') return sum + 2 * issue.keys.length;
+    if (issue.path.length > 0) return sum + 1;
+    if (issue.code === 'invalid_union')
+      return sum + (issue.errors.length ? Math.min(...issue.errors.map(distance)) : 1);
+    if (issue.code === 'invalid_value') return sum + (issue.message.endsWith(KINDS.object) ? 1000 : 100);
+    return sum + (issue.code === 'invalid_type' ? 1000 : 1);
+  }, 0);
+}
+
+function firstFault(issues: Issue[], base: Path): { path: Path; message: string } {
+  // A misspelt key also leaves a required one missing, so it comes first.
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+  const path = [...base, ...(issue.path as Path)];
+  if (issue.code === 'unrecognized_keys') return { path: [...path, issue.keys[0]], message: issue.message };
+  if (issue.code !== 'invalid_union' || issue.errors.length === 0) return { path, message: issue.message };
+  return firstFault(
+    issue.errors.reduce((best, next) => (distance(next) < distance(best) ? next : best)),
+    path,
+  );
+}
+
+export function validate<T>(schema: z.ZodType<T>, value: unknown, base: Path = []): T {
+  const result = schema.safeParse(value, { error: wording });
+  if (result.success) return result.data;
+  const { path, message } = firstFault(result.error.issues, base);
+  throw badInput(message, path);
+}

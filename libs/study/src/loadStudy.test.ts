@@ -1,0 +1,136 @@
+import { badInput } from '@spandrel/base';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { loadStudy, planVariant, studyJsonSchema } from '.';
+
+const AT2 = 'PEER\nA station\nACCELERATION TIME SERIES IN UNITS OF G\nNPTS= 4, DT= .0100 SEC\n .1 .2 -.3';
+const contents = { 'cut.AT2': AT2, 'good.AT2': `${AT2} .4\n`, 'bare.txt': '1\n2\n3\n' };
+const files = {
+  async read(path) {
+    if (path in contents) return new TextEncoder().encode(contents[path]);
+    throw badInput('no such file');
+  },
+};
+const load = (source) => loadStudy({ fileName: 'walls/s.yaml', source, files });
+const BASE = 'analyses: [capacity]\ndesign:\n  preset: CW12-30\n';
+const variantsOf = async (more) => [...(await load(BASE + more)).variants];
+
+describe('bad input names the file, the line and the cause', () => {
+  test.each([
+    ['  florMass: 3', /:4: design.florMass: unknown key "florMass"; did you mean "floorMass"/],
+    ['  beam:\n    Depth: 1', /:5: design.beam.Depth: .*did you mean "depth"/],
+    ['limit: {}', /:4: limit: .*did you mean "limits"/],
+    ['  n0: high', /:4: design.n0: expected a number, found "high"/],
+    ['  floorMass: -5', /:4: design.floorMass: must be more than 0, found -5/],
+    ['  pier: { leg: 6.5 }', /:4: design.pier.leg: .*no span/],
+    ['vary:\n  beam.depth: [1, 5]', /:5: vary.beam.depth: .*no opening.*beam.depth = 5/],
+    ['vary:\n  beam.dept: [1]', /:5: vary.beam.dept: .*did you mean "beam.depth"/],
+    ['vary:\n  preset: [CW12-30, CW13]', /:5: vary.preset: expected one of CW10-25/],
+    ['vary:\n  beta: { from: 0, to: 1 }', /:5: vary.beta: .*needs a step/],
+    ['vary:\n  beta: { from: 0, too: 1 }', /:5: vary.beta.too: .*did you mean "to"/],
+    ['vary:\n  beta: { from: 0, to: 1, step: 1e-12 }', /:4: vary: .*the most is/],
+    ['vary:\n  nrha.damping: [0.02]', /:5: .*nrha is not among the analyses/],
+    ['limits:\n  storeyDrift: 0.03', /:5: limits.storeyDrift: no chosen analysis gives .* add nrha/],
+    ['limits:\n  ductility: 3', /:5: .*only with hazard.spectrum/],
+    ['limits:\n  steelmass: 3', /:5: .*did you mean "steelMass"/],
+    ['limits:\n  steelMass: [3, 2]', /:5: .*minimum, 3, is above/],
+    ['hazard:\n  records:\n    - { file: gone.AT2 }', /:6: hazard.records.0: gone.AT2: no such file/],
+    ['hazard:\n  records:\n    - { file: cut.AT2 }', /:6: .*cut.AT2: .*4 points.* 3/],
+    ['hazard:\n  records:\n    - { file: bare.txt }', /:6: .*bare.txt: .*unit/],
+    ['hazard:\n  records:\n    - { file: good.AT2, scal: 2 }', /:6: .*did you mean "scale"/],
+    ['hazard:\n  records:\n    - { synthetic: 2 }', /:6: .*need hazard.spectrum/],
+    ['  n0: 0.1\n  n0: 0.2', /:5: Map keys must be unique/],
+  ])('%j', async (more, message) => {
+    const error = await load(BASE + more).catch((thrown) => thrown);
+    expect(error).toMatchObject({ code: 'bad-input', message: expect.stringMatching(/^walls\/s.yaml:/) });
+    expect(error.message).toMatch(message);
+  });
+
+  test.each([
+    [
+      'analyses: [capacity]\ndesign: { storeys: 3 }',
+      /:2: design.storeyHeight: the design needs storeyHeight/,
+    ],
+    [
+      'design: { preset: CW12-30 }\nanalyses: [nhra]',
+      /:2: analyses.0: expected one of capacity, nrha.*found "nhra"/,
+    ],
+    ['analyses:\n  - nrha: { timestep: 1 }', /:2: .*did you mean "timeStep"/],
+    ['design: { preset: CW12-30 }\nanalyses: [nrha]', /:2: analyses: nrha needs at least one record/],
+    ['', /:1: expected a set of keys and values, found nothing/],
+  ])('%j', (source, message) => expect(load(source)).rejects.toThrow(message));
+
+  test('whatever is done to a file, it loads or is refused with a line', async () => {
+    const source = `${BASE}vary:\n  beta: { from: -1, to: 1, step: 0.5 }\nlimits: { steelMass: [1, 300] }\n`;
+    await fc.assert(
+      fc.asyncProperty(
+        fc.nat(source.length),
+        fc.nat(6),
+        fc.string({ maxLength: 4 }),
+        async (at, cut, text) => {
+          await load(source.slice(0, at) + text + source.slice(at + cut)).catch((error) =>
+            expect(error.message).toMatch(/^walls\/s.yaml:\d+: /),
+          );
+        },
+      ),
+      { numRuns: 500 },
+    );
+  });
+});
+
+describe('variants', () => {
+  test('a grid has every combination, the last field fastest, in round numbers', async () => {
+    const variants = await variantsOf(
+      'vary: { preset: [CW10-25, CW12-30], beta: { from: -1, to: 0, step: 0.1 } }',
+    );
+    expect(variants).toHaveLength(22);
+    expect(variants.slice(0, 11).map(({ beta }) => beta)).toEqual([
+      -1, -0.9, -0.8, -0.7, -0.6, -0.5, -0.4, -0.3, -0.2, -0.1, 0,
+    ]);
+    expect(variants[11]).toEqual({ preset: 'CW12-30', beta: -1 });
+  });
+
+  const sample = (method, seed, count = 64) =>
+    variantsOf(
+      `vary: { beta: { from: 0, to: 1 }, storeys: { from: 20, to: 27 } }\nsampling: { method: ${method}, count: ${count}, seed: ${seed} }`,
+    );
+
+  test.each(['sobol', 'lhs'])('%s puts one point in each slice', async (method) => {
+    const variants = await sample(method, 3);
+    expect(new Set(variants.map(({ beta }) => Math.floor(64 * beta))).size).toBe(64);
+    for (let storeys = 20; storeys <= 27; storeys++)
+      expect(variants.filter((variant) => variant.storeys === storeys)).toHaveLength(8);
+  });
+
+  test('sobol fills an 8 by 8 grid, and a larger count keeps the first points', async () => {
+    const variants = await sample('sobol', 3);
+    expect(new Set(variants.map(({ beta, storeys }) => `${Math.floor(8 * beta)} ${storeys}`)).size).toBe(64);
+    expect((await sample('sobol', 3, 100)).slice(0, 64)).toEqual(variants);
+  });
+
+  test.each(['sobol', 'lhs', 'random'])('%s depends on its seed alone', async (method) => {
+    expect(await sample(method, 1)).toEqual(await sample(method, 1));
+    expect(await sample(method, 1)).not.toEqual(await sample(method, 2));
+  });
+
+  test("values lie over the file's design, and that over the preset", async () => {
+    const study = await load(`design: { preset: CW12-30, floorMass: 900, pier: { leg: 4 } }
+vary: { preset: [CW10-25], pier.thickness.1.value: [0.55], nrha.damping: [0.05], scale: [3] }
+hazard: { records: [{ file: good.AT2, scale: 2 }] }
+analyses: { nrha: { timeStep: 0.005 } }`);
+    const { design, scales, tasks } = planVariant(study, [...study.variants][0]);
+    expect(study.name).toBe('s');
+    expect(design).toMatchObject({ storeys: 25, floorMass: 900, pier: { flange: 10, leg: 4 } });
+    expect(design.pier.thickness.map(({ value }) => value)).toEqual([0.6, 0.55, 0.4]);
+    expect(scales).toEqual([6]);
+    expect(tasks).toMatchObject([{ record: 0, input: { options: { timeStep: 0.005, damping: 0.05 } } }]);
+  });
+});
+
+test('the JSON Schema knows the fields, and refuses others', () => {
+  expect(studyJsonSchema()).toMatchObject({
+    additionalProperties: false,
+    required: ['analyses'],
+    properties: { design: { properties: { rhoM: expect.any(Object) } } },
+  });
+});

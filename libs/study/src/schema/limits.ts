@@ -1,0 +1,30 @@
+import { z } from 'zod';
+
+const over = z
+  .union([z.enum(['mean', 'max', 'min']), z.strictObject({ percentile: z.number().min(0).max(100) })])
+  .describe('The statistic over records that is limited');
+
+const bounds = z
+  .strictObject({ min: z.number().optional(), max: z.number().optional(), over: over.default('mean') })
+  .refine(({ min, max }) => min !== undefined || max !== undefined, 'give min, max or both');
+
+export const limitsSchema = z
+  .record(
+    z.string(),
+    z.union([z.number(), z.tuple([z.number(), z.number()]), bounds, z.array(bounds).min(1)]),
+  )
+  .describe('For any output: a maximum, [minimum, maximum], or { min, max, over }');
+
+export interface Limit extends z.output<typeof bounds> {
+  output: string;
+}
+
+export function limitsOf(limits: z.output<typeof limitsSchema>): Limit[] {
+  return Object.entries(limits).flatMap(([output, limit]): Limit[] => {
+    if (typeof limit === 'number') return [{ output, max: limit, over: 'mean' }];
+    if (!Array.isArray(limit)) return [{ output, ...limit }];
+    if (typeof limit[0] === 'number')
+      return [{ output, min: limit[0], max: limit[1] as number, over: 'mean' }];
+    return (limit as z.output<typeof bounds>[]).map((each) => ({ output, ...each }));
+  });
+}
