@@ -1,0 +1,23 @@
+import { openQueue, type Queue } from '@spandrel/runner';
+import process from 'node:process';
+import { withStore } from './withStore';
+
+/** The exit status of a command that Ctrl-C stopped, as shells report it. */
+export const INTERRUPTED = 130;
+
+/** Opens the queue for an action, which gets a signal that Ctrl-C and SIGTERM raise. */
+export async function withQueue(action: (queue: Queue, signal: AbortSignal) => Promise<void>): Promise<void> {
+  const interruption = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => interruption.abort());
+  await withStore(async (store) => {
+    const queue = await openQueue(store);
+    try {
+      await action(queue, interruption.signal);
+    } catch (error) {
+      if (error !== interruption.signal.reason) throw error;
+      process.exitCode = INTERRUPTED;
+    } finally {
+      await queue.close();
+    }
+  });
+}

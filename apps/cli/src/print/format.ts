@@ -1,0 +1,55 @@
+// Numbers, durations and tables for a terminal.
+import Table from 'cli-table3';
+
+const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
+
+export function formatNumber(value: number): string {
+  return Math.abs(value) >= 1000 ? whole.format(value) : String(Number(value.toPrecision(4)));
+}
+
+export function plural(count: number, noun: string): string {
+  return `${whole.format(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+export type Cell = string | number | boolean | null | undefined;
+
+function formatCell(cell: Cell): string {
+  if (typeof cell === 'number') return formatNumber(cell);
+  if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
+  return cell ?? '-';
+}
+
+const BORDERS = [
+  'top',
+  'top-mid',
+  'top-left',
+  'top-right',
+  'bottom',
+  'bottom-mid',
+  'bottom-left',
+  'bottom-right',
+  'left',
+  'left-mid',
+  'mid',
+  'mid-mid',
+  'right',
+  'right-mid',
+];
+
+export function formatTable(head: string[], rows: Cell[][]): string {
+  const table = new Table({
+    head,
+    chars: { ...Object.fromEntries(BORDERS.map((name) => [name, ''])), middle: '  ' },
+    style: { head: [], border: [], 'padding-left': 0, 'padding-right': 0 },
+    colAligns: head.map((_, column) =>
+      rows.some((row) => typeof row[column] === 'number') ? 'right' : 'left',
+    ),
+  });
+  for (const row of rows) table.push(row.map(formatCell));
+  return table.toString().replace(/ +$/gm, '');
+}

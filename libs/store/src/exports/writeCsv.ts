@@ -1,0 +1,14 @@
+import { stringify } from 'csv-stringify';
+import { pipeline } from 'node:stream/promises';
+import type { TableWriter } from './Table';
+
+export const writeCsv: TableWriter = ({ columns, rows }, sink) =>
+  pipeline(
+    async function* () {
+      yield columns.map(({ name }) => name);
+      for await (const row of rows) yield columns.map(({ name }) => row[name]);
+    },
+    // Only text is kept from being read as a formula: a negative number stays a number.
+    stringify({ cast: { boolean: String, string: (value) => ({ value, escape_formulas: true }) } }),
+    sink,
+  );
