@@ -1,8 +1,10 @@
 import type { Analysis } from './Analysis';
 import { capacity } from './capacity/capacity';
 import { nrha } from './nrha/nrha';
+import { pierced } from './pierced';
+import { published } from './published';
 
-export const analyses: Analysis[] = [capacity, nrha];
+export const analyses: Analysis[] = [capacity, nrha, ...published, ...pierced];
 
 export function analysisNamed(name: string): Analysis {
   const analysis = analyses.find((candidate) => candidate.name === name);

@@ -14,3 +14,4 @@ export type { Mode } from './solvers/lowestModes';
 export { ModalDamping } from './solvers/ModalDamping';
 export { Newmark } from './solvers/Newmark';
 export { Newton } from './solvers/Newton';
+export * from './shell';

@@ -1,5 +1,7 @@
 export { motionHash, resultHash } from './content/hashes';
-export { exportFormatOf, exportStudy } from './exports/exportStudy';
+export * from './exports';
+export * from './models';
+export * from './views';
 export { packageFile } from './packageFile';
 export { knownHashes, readMotion, saveResults, type StoredResult } from './queries/results';
 export { progressOf, type Progress } from './queries/progress';

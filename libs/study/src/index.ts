@@ -1,6 +1,8 @@
 export type { Workload } from './inspectStudy';
 export type { FileSource } from './loadRecords';
 export { loadStudy } from './loadStudy';
+export { sampleVariants } from './variants/sampleVariants';
+export { unitSamples } from './variants/unitSamples';
 export { layoutOf, type Layout } from './results/layout';
 export { columnsOf, rowsOf, type Row } from './results/rows';
 export {

@@ -7,3 +7,5 @@ export { withPreset } from './design/withPreset';
 export { linearModel, linearModelOptions } from './models/linearModel';
 export { nonlinearModel, nonlinearModelOptions, type NonlinearModel } from './models/nonlinearModel';
 export { required } from './design/required';
+export * from './pierced';
+export * from './bents';

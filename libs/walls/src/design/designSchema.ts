@@ -1,6 +1,8 @@
 // What a user may say of a design. A field without a default is optional here: the analysis that reads it asks for it.
 import { count, measure } from '@spandrel/base';
 import { z } from 'zod';
+import { bentFields } from '../bents/fields';
+import { piercedFields } from '../pierced/fields';
 import { MOST_STOREYS, overHeight } from './overHeight';
 import { presetNames } from './presets';
 
@@ -55,6 +57,8 @@ export const designSchema = z.strictObject({
   n0: measure('Gravity load ratio n0').min(0).optional(),
   rhoM: measure('Mechanical steel ratio ρm').positive().optional(),
   beta: measure('Relative yield parameter β').default(0),
+  ...bentFields,
+  ...piercedFields,
 });
 
 export type Design = z.output<typeof designSchema>;

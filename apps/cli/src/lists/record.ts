@@ -1,0 +1,3 @@
+import type { CommandEntry } from '../commands';
+
+export const recordCommands: CommandEntry[] = [];

@@ -1,0 +1,3 @@
+import type { Analysis } from './Analysis';
+
+export const published: Analysis[] = [];

@@ -1,0 +1,1 @@
+export { exportFormatOf, exportStudy } from './exportStudy';
