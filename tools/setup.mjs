@@ -1,8 +1,7 @@
 // Installs and builds whatever is missing or stale. It runs before any package is there, so it uses Node alone.
 import { spawnSync } from 'node:child_process';
 import console from 'node:console';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import process from 'node:process';
@@ -28,17 +27,24 @@ function run(script, args) {
   process.exit(1);
 }
 
+/**
+ * @param {string} file
+ * @returns {Record<string, { version?: string, optional?: boolean }>}
+ */
+function packagesIn(file) {
+  return existsSync(join(root, file)) ? JSON.parse(readFileSync(join(root, file), 'utf8')).packages : {};
+}
+
 /** @returns {void} */
 function install() {
-  const stamp = join(root, 'node_modules', '.installed');
-  const lock = createHash('sha256')
-    .update(readFileSync(join(root, 'package-lock.json')))
-    .digest('hex');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  const installed = packagesIn('node_modules/.package-lock.json');
+  const complete = Object.entries(packagesIn('package-lock.json')).every(
+    ([path, { version, optional }]) => !path || optional || installed[path]?.version === version,
+  );
+  if (complete) return;
   if (!process.env.npm_execpath) throw new Error('Run this as `npm run setup`.');
   console.error('Installing packages…');
-  run(process.env.npm_execpath, ['ci', '--ignore-scripts', '--include=dev']);
-  writeFileSync(stamp, lock);
+  run(process.env.npm_execpath, ['ci', '--ignore-scripts', '--include=dev', '--no-dry-run']);
 }
 
 /** @returns {void} */
@@ -52,5 +58,8 @@ function build() {
   ]);
 }
 
-install();
-build();
+// npm also runs `prepare` for each `npx spandrel` in a checkout, which must not rebuild under other commands.
+if (process.env.npm_command !== 'exec' || process.env.npm_lifecycle_event !== 'prepare') {
+  install();
+  build();
+}
