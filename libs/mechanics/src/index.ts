@@ -10,6 +10,7 @@ export type { KentPark } from './materials/KentParkFibres';
 export type { MenegottoPinto } from './materials/MenegottoPintoFibres';
 export { InteractionSurface, type Band } from './sections/InteractionSurface';
 export { applyStaticLoad } from './solvers/applyStaticLoad';
+export { DisplacementControl } from './solvers/DisplacementControl';
 export type { Mode } from './solvers/lowestModes';
 export { ModalDamping } from './solvers/ModalDamping';
 export { Newmark } from './solvers/Newmark';
