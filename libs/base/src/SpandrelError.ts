@@ -28,3 +28,17 @@ export function badInput(message: string, path?: Path): SpandrelError {
 export function inadmissible(reason: string): SpandrelError {
   return new SpandrelError('inadmissible', reason);
 }
+
+/** Runs an action, and gives its `bad-input` errors a place: words to go before the message, a path, or both. */
+export function located<T>({ prefix, path }: { prefix?: string; path?: Path }, action: () => T): T {
+  const relocate = (error: unknown): never => {
+    if (!(error instanceof SpandrelError) || error.code !== 'bad-input' || error.path) throw error;
+    throw badInput(prefix ? `${prefix}: ${error.message}` : error.message, path);
+  };
+  try {
+    const result = action();
+    return result instanceof Promise ? (result.catch(relocate) as T) : result;
+  } catch (error) {
+    return relocate(error);
+  }
+}

@@ -11,6 +11,8 @@ export interface Quantity {
 export interface Field extends Quantity {
   type: 'number' | 'integer' | 'string' | 'boolean';
   choices?: string[];
+  /** The words that a numeric field takes in place of a number. */
+  words?: string[];
   default?: unknown;
 }
 
@@ -60,6 +62,9 @@ export function fieldsOf(schema: z.ZodType): Map<string, Field> {
     if (!earlier) fields.set(field.name, field);
     else if (earlier.choices && field.choices)
       earlier.choices = [...new Set([...earlier.choices, ...field.choices])];
+    else if (earlier.type !== 'string' && field.type === 'string') earlier.words = field.choices;
+    else if (earlier.type === 'string' && field.type === 'number')
+      fields.set(field.name, { ...field, words: earlier.choices });
   }
   return fields;
 }
