@@ -1,11 +1,31 @@
-export { buildingOf, floorLevels, heightOf, weightOf, type Building } from './building/Building';
+export { buildingOf, weightOf, type Building } from './building/Building';
 export { couplingOf, type Coupling } from './building/coupling';
-export { pierSection, mirrored, type PierSection } from './building/pierSection';
+export { bandsOf, mirrored, pierSection, type PierSection } from './building/pierSection';
 export { concreteVolume, steelMass } from './building/quantities';
+export { reinforcementOf } from './building/reinforcementOf';
 export { designSchema, type Design } from './design/designSchema';
-export { withPreset } from './design/withPreset';
-export { linearModel, linearModelOptions } from './models/linearModel';
-export { nonlinearModel, nonlinearModelOptions, type NonlinearModel } from './models/nonlinearModel';
+export { perStorey } from './design/overHeight';
 export { required } from './design/required';
+export { withPreset } from './design/withPreset';
+export { drawingOf, type Drawing } from './geometry/drawingOf';
+export {
+  beamWidth,
+  criticalHeightOf,
+  floorLevels,
+  geometryOf,
+  heightOf,
+  placesOf,
+  type Geometry,
+} from './geometry/Geometry';
+export { grossSection } from './geometry/grossSection';
+export { resolvedFields } from './geometry/resolvedFields';
+export type { BeamPart } from './models/couplingBeams';
+export { linearModel, linearModelOptions } from './models/linearModel';
+export {
+  nonlinearModel,
+  nonlinearModelOptions,
+  type NonlinearModel,
+  type Segment,
+} from './models/nonlinearModel';
 export * from './pierced';
 export * from './bents';

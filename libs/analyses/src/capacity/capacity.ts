@@ -1,12 +1,22 @@
 // The capacity and ductility estimate for coupled core walls. docs/methods/capacity.md gives its source.
 import { GRAVITY, KPA_PER_MPA, measure } from '@spandrel/base';
 import { spectralAcceleration, type Spectrum } from '@spandrel/motions';
-import { buildingOf, concreteVolume, linearModelOptions, steelMass, type Building } from '@spandrel/walls';
+import {
+  beamWidth,
+  buildingOf,
+  concreteVolume,
+  linearModelOptions,
+  pierSection,
+  steelMass,
+  type Building,
+  type Coupling,
+} from '@spandrel/walls';
 import type { z } from 'zod';
-import type { Analysis, Series } from '../Analysis';
+import type { Analysis } from '../Analysis';
 import { INTERACTION } from '../axes';
 import { firstMode } from './firstMode';
-import { mechanismOf, mechanismOptions, type Mechanism } from './mechanism';
+import { interactionCurves } from './interactionCurves';
+import { mechanismOf, mechanismOptions } from './mechanism';
 
 const options = mechanismOptions.extend({
   ...linearModelOptions.shape,
@@ -23,23 +33,37 @@ interface Input {
   bars: { anchorage: number; density: number };
 }
 
-function interactionCurves({ coupling, tension, compression }: Mechanism): Series[] {
-  const outline = [
-    ...tension.surface.outline(),
-    ...compression.surface
-      .outline()
-      .map(({ axial, moment }) => ({ axial, moment: -moment }))
-      .reverse(),
-  ];
-  return [
-    { name: 'N-M surface', x: outline.map((point) => point.moment), y: outline.map((point) => point.axial) },
-    { name: 'Estimate, tension pier', x: [0, tension.moment], y: [coupling.gravity, tension.axial] },
-    {
-      name: 'Estimate, compression pier',
-      x: [0, -compression.moment],
-      y: [coupling.gravity, compression.axial],
-    },
-  ];
+/** The part of the core's shear that its most loaded pier may take, once shear has migrated to it. */
+function pierShare(building: Building, migrationFactor: number): number {
+  const inertias = building.piers.map((_, pier) => pierSection(building, 0, pier).inertia);
+  if (inertias.length === 1) return 1;
+  const elastic = Math.max(...inertias) / inertias.reduce((sum, inertia) => sum + inertia);
+  return Math.min(migrationFactor * elastic, Math.max(1, migrationFactor / 2));
+}
+
+/** Those of the strongest beam and of the most stressed concrete one. A cantilever has neither. */
+function beamOutputs({ building, fck }: Input, { strengths }: Coupling): Record<string, number> {
+  let shear = -1,
+    stress = -1;
+  building.bays.forEach(({ kind, count, depth }, bay) =>
+    strengths[bay].forEach((strength, storey) => {
+      shear = Math.max(shear, strength / count);
+      if (kind !== 'steel')
+        stress = Math.max(stress, strength / (count * beamWidth(building, storey, bay) * depth));
+    }),
+  );
+  return {
+    ...(shear >= 0 && { beamShear: shear }),
+    ...(stress >= 0 && { beamShearStress: stress / (KPA_PER_MPA * Math.sqrt(fck)) }),
+  };
+}
+
+/** T over A fce, for the outer pier where it is larger. */
+function shearRatio(building: Building, { shears }: Coupling): number {
+  if (shears.length === 0) return 0;
+  const ratio = (bay: number, pier: number): number =>
+    shears[bay] / (pierSection(building, 0, pier).area * building.concrete.strength);
+  return Math.max(ratio(0, 0), ratio(shears.length - 1, shears.length));
 }
 
 export const capacity: Analysis<Input['options'], Input> = {
@@ -73,30 +97,31 @@ export const capacity: Analysis<Input['options'], Input> = {
 
   cost: ({ building }) => 4e-5 * building.storeyHeights.length,
 
-  run({ building, options, spectrum, fck, bars }) {
+  run(input) {
+    const { building, options, spectrum, bars } = input;
     const mechanism = mechanismOf(building, options);
-    const { coupling, moment, shear } = mechanism;
+    const { coupling, couplingMoment, moment, shear } = mechanism;
     const { period, overturningModalMass } = firstMode(building, options);
-    const { count, depth, width = Math.min(...building.pier.thicknesses) } = building.beam;
-    const beamShear = coupling.shear / (building.storeyHeights.length * count);
     return {
       outputs: {
-        nT: coupling.nT,
+        nT: shearRatio(building, coupling),
         momentCapacity: moment,
-        degreeOfCoupling: (coupling.shear * coupling.leverArm) / moment,
+        degreeOfCoupling: couplingMoment / moment,
         period,
         overturningModalMass,
         ...(spectrum && {
           ductility: (spectralAcceleration(spectrum, period) * GRAVITY * overturningModalMass) / moment,
         }),
-        pierShearEstimate: (shear / 2) * options.higherModeFactor * options.migrationFactor,
-        beamShear,
-        // All beams are equally strong, so the narrowest is the most stressed.
-        beamShearStress: beamShear / (width * depth * KPA_PER_MPA * Math.sqrt(fck)),
+        pierShearEstimate: shear * options.higherModeFactor * pierShare(building, options.migrationFactor),
+        ...beamOutputs(input, coupling),
         concreteVolume: concreteVolume(building),
         steelMass: steelMass(building, bars),
       },
       curves: { interaction: interactionCurves(mechanism) },
+      ...(building.piers.length > 2 && {
+        remark:
+          'the shear factors of the capacity estimate were found for two piers; check pierShearEstimate by nrha',
+      }),
     };
   },
 };

@@ -1,7 +1,16 @@
-// The plastic mechanism: every beam yields, and both piers reach their N-M surfaces at the base.
-import { inadmissible, measure } from '@spandrel/base';
-import { InteractionSurface } from '@spandrel/mechanics';
-import { couplingOf, heightOf, mirrored, pierSection, type Building, type Coupling } from '@spandrel/walls';
+// The plastic mechanism: every beam yields, and every pier reaches its N-M surface at the base.
+import { inadmissible, measure, SpandrelError } from '@spandrel/base';
+import { InteractionSurface, type Band } from '@spandrel/mechanics';
+import {
+  bandsOf,
+  couplingOf,
+  heightOf,
+  mirrored,
+  pierSection,
+  placesOf,
+  type Building,
+  type Coupling,
+} from '@spandrel/walls';
 import { z } from 'zod';
 
 export const mechanismOptions = z.strictObject({
@@ -16,58 +25,107 @@ export const mechanismOptions = z.strictObject({
     .default(0.7),
 });
 
+type Options = z.output<typeof mechanismOptions>;
+
 export interface PierAtYield {
-  surface: InteractionSurface;
   /** kN, compression positive. */
   axial: number;
-  /** kN·m */
+  /** kN·m, against the sway. */
   moment: number;
 }
 
 export interface Mechanism {
   coupling: Coupling;
-  tension: PierAtYield;
-  compression: PierAtYield;
+  /** Whether the row is its own mirror image. */
+  symmetrical: boolean;
+  /** The two halves of each pier's surface: for sway to the right, and to the left. */
+  surfaces: InteractionSurface[][];
+  /** The weaker direction of sway: 1 is to the right, and −1 to the left. */
+  direction: number;
+  piers: PierAtYield[];
+  /** Σ T c (kN·m). */
+  couplingMoment: number;
   /** Mtot (kN·m). */
   moment: number;
   /** The first mode's base shear at Mtot (kN). */
   shear: number;
 }
 
-export function mechanismOf(building: Building, options: z.output<typeof mechanismOptions>): Mechanism {
+function areAlike(a: Band[], b: Band[]): boolean {
+  const same = (band: Band, { from, to, width, steelRatio }: Band): boolean =>
+    band.from === from && band.to === to && band.width === width && band.steelRatio === steelRatio;
+  return a.length === b.length && a.every((band, i) => same(band, b[i]));
+}
+
+function piersAtYield(
+  building: Building,
+  coupling: Coupling,
+  surfaces: InteractionSurface[],
+  direction: number,
+): PierAtYield[] {
+  const { gravity, shears } = coupling;
+  const windward = direction > 0 ? 0 : gravity.length - 1;
+  return surfaces.map((surface, pier) => {
+    const axial = gravity[pier] + direction * ((shears[pier - 1] ?? 0) - (shears[pier] ?? 0));
+    const yieldForce = pierSection(building, 0, pier).steel * building.steel.strength;
+    if (-axial > yieldForce * (1 + 1e-9)) {
+      throw inadmissible(
+        `pier ${pier + 1} yields in tension, at ${yieldForce.toFixed(0)} kN, before all the beams do, at ${(-axial).toFixed(0)} kN`,
+      );
+    }
+    const balance = pier === windward && shears.length ? Infinity : surface.balancePoint().axial;
+    if (axial > balance) {
+      throw inadmissible(
+        `the ${axial.toFixed(0)} kN on pier ${pier + 1} is past its balance point, ${balance.toFixed(0)} kN`,
+      );
+    }
+    return { axial, moment: surface.momentAt(axial) };
+  });
+}
+
+export function mechanismOf(building: Building, options: Options): Mechanism {
   const { concrete, steel } = building;
   const coupling = couplingOf(building);
-  const { flange, legs } = pierSection(building, 0);
   const materials = {
     ...options,
     concreteStrength: concrete.strength,
     steelStrength: steel.strength,
     steelModulus: steel.modulus,
   };
-  const [tension, compression] = [
-    { bands: [flange, ...legs], axial: coupling.gravity - coupling.shear, name: 'tension' },
-    { bands: [flange, ...legs].map(mirrored), axial: coupling.gravity + coupling.shear, name: 'compression' },
-  ].map(({ bands, axial, name }): PierAtYield => {
-    const surface = new InteractionSurface(bands, materials);
-    const balance = surface.balancePoint().axial;
-    if (name === 'compression' && axial > balance) {
-      throw inadmissible(
-        `the compression pier's ${axial.toFixed(0)} kN is past its balance point, ${balance.toFixed(0)} kN`,
+  const sections = building.piers.map((_, pier) => bandsOf(pierSection(building, 0, pier)));
+  const halves = sections.map((bands) => [bands, bands.map(mirrored)]);
+  const surfaces = halves.map((both) => both.map((bands) => new InteractionSurface(bands, materials)));
+  const symmetrical =
+    halves.every(([bands], pier) => areAlike(bands, halves[halves.length - 1 - pier][1])) &&
+    [coupling.gravity, coupling.shears].every((forces) =>
+      forces.every((force, i) => force === forces.at(-1 - i)),
+    );
+  const places = placesOf(building);
+  const couplingMoment = coupling.shears.reduce(
+    (sum, shear, bay) => sum + shear * (places[bay + 1].axis - places[bay].axis),
+    0,
+  );
+  const weaker = (symmetrical ? [1] : [1, -1])
+    .map((direction, half) => {
+      const piers = piersAtYield(
+        building,
+        coupling,
+        surfaces.map((both) => both[half]),
+        direction,
       );
-    }
-    return { surface, axial, moment: surface.momentAt(axial) };
-  });
-  const moment = tension.moment + compression.moment + coupling.shear * coupling.leverArm;
-  return {
-    coupling,
-    tension,
-    compression,
-    moment,
-    shear: moment / (options.resultantHeight * heightOf(building)),
-  };
+      return { direction, piers, moment: piers.reduce((sum, { moment }) => sum + moment, couplingMoment) };
+    })
+    .reduce((least, next) => (next.moment < least.moment * (1 - 1e-9) ? next : least));
+  const shear = weaker.moment / (options.resultantHeight * heightOf(building));
+  return { ...weaker, coupling, symmetrical, surfaces, couplingMoment, shear };
 }
 
 /** Mtot (kN·m) and its first-mode base shear (kN) under the default options, where the method applies. */
 export function estimatedStrength(building: Building): { moment: number; shear: number } | undefined {
-  return mechanismOf(building, mechanismOptions.parse({}));
+  try {
+    return mechanismOf(building, mechanismOptions.parse({}));
+  } catch (error) {
+    if (error instanceof SpandrelError && error.code === 'inadmissible') return undefined;
+    throw error;
+  }
 }

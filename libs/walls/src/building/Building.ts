@@ -1,64 +1,88 @@
 import { badInput, GRAVITY, KPA_PER_MPA } from '@spandrel/base';
+import type { Bars } from '../design/barFields';
+import type { BeamFields } from '../design/beamFields';
 import type { Design } from '../design/designSchema';
-import { perStorey } from '../design/overHeight';
+import { bayMembers, pierMembers, type Member } from '../design/members';
+import { perStorey, type OverHeight } from '../design/overHeight';
+import { presets } from '../design/presets';
 import { required } from '../design/required';
+import { geometryOf, type Geometry, type Opening } from '../geometry/Geometry';
+import type { Outline } from '../geometry/Outline';
+import { pierSteelOf, type PierSteel } from './PierSteel';
 
-/** Two equal U piers with their legs facing, in kN, m, t and s, so stresses in kPa. Lists run from the base up. */
-export interface Building {
-  storeyHeights: number[];
+/** The gravity load on its base is given in kN, or over A fce. */
+export type Pier = Outline & { steel: PierSteel; gravity: { load: number } | { n0: number } };
+
+/** With neither a strength (kN, one beam) nor bars, its beams follow from β. */
+export interface Bay extends Opening {
+  strength?: OverHeight;
+  bars?: Bars;
+  distribution?: OverHeight;
+}
+
+/** A row of reinforced piers and their beams, in kN, m, t and s, so stresses in kPa. It is plain JSON. */
+export interface Building extends Geometry {
   floorMasses: number[];
-  /** Lengths are along the centre lines. */
-  pier: { flange: number; leg: number; thicknesses: number[]; webRatio: number; boundaryShare: number };
-  /** Without a width, a beam is as wide as the wall below it. */
-  beam: { depth: number; span: number; width?: number; count: number; barOffset: number; tieRatio: number };
+  piers: Pier[];
+  bays: Bay[];
+  /** What all beams share. */
+  beam: { barOffset: number; tieRatio: number; yieldStrength: number };
   /** Expected strengths. */
   concrete: { strength: number; modulus: number };
   steel: { strength: number; modulus: number };
-  n0: number;
-  rhoM: number;
   beta: number;
+}
+
+function bayOf(opening: Opening, bay: Member<BeamFields>, storeys: number): Bay {
+  const { strength, bars } = bay.either('strength', 'bars');
+  const { distribution } = bay.fields;
+  if (bars && opening.kind === 'steel')
+    throw badInput('a steel beam has no bars; give its strength', bay.pathOf('bars'));
+  if (bars && distribution !== undefined)
+    throw badInput(
+      'bars fix the strength; give their count over the height instead',
+      bay.pathOf('distribution'),
+    );
+  if (distribution !== undefined && !perStorey(distribution, storeys).some((share) => share > 0))
+    throw badInput('at least one floor must have a share', bay.pathOf('distribution'));
+  return { ...opening, strength, bars, distribution };
+}
+
+/** A design parameter that the user set and that nothing reads would seem to have been studied. */
+function refuseIdle(design: Design, { piers, bays }: Building): void {
+  const preset = design.preset && presets[design.preset];
+  const isSet = (name: 'n0' | 'rhoM'): boolean =>
+    design[name] !== undefined && design[name] !== preset?.[name];
+  if (isSet('rhoM') && !piers.some(({ steel }) => steel.rhoM === design.rhoM))
+    throw badInput('this has no effect, since every pier has its own steel', ['rhoM']);
+  if (isSet('n0') && piers.every(({ gravity }) => 'load' in gravity))
+    throw badInput('this has no effect, since every pier has a gravityLoad', ['n0']);
+  if (
+    design.beta !== 0 &&
+    bays.length &&
+    bays.every(({ strength, bars }) => (strength ?? bars) !== undefined)
+  )
+    throw badInput('this has no effect, since every beam has its strength or its bars', ['beta']);
 }
 
 /** The building that a design describes. Refuses one that is incomplete or cannot be drawn. */
 export function buildingOf(design: Design): Building {
-  const storeys = required(design.storeys, 'storeys');
-  const storeyHeights = perStorey(required(design.storeyHeight, 'storeyHeight'), storeys);
-  const flange = required(design.pier.flange, 'pier.flange');
-  const leg = required(design.pier.leg, 'pier.leg');
-  const thicknesses = perStorey(required(design.pier.thickness, 'pier.thickness'), storeys);
-  const depth = required(design.beam.depth, 'beam.depth');
-  required(design.pier.dimensions, 'pier.dimensions');
-  const { span = flange - 2 * leg, width, count, barOffset, tieRatio } = design.beam;
-
-  const thickest = Math.max(...thicknesses);
-  if (span <= 0)
-    throw badInput(`two legs of ${leg} m leave no span for the beams in a square core of ${flange} m`, [
-      'pier',
-      'leg',
-    ]);
-  if (thickest >= Math.min(leg, flange)) {
-    throw badInput(`a wall ${thickest} m thick does not fit legs of ${leg} m and a flange of ${flange} m`, [
-      'pier',
-      'thickness',
-    ]);
-  }
-  if (depth >= Math.min(...storeyHeights)) {
-    throw badInput(
-      `a beam ${depth} m deep leaves no opening in a storey of ${Math.min(...storeyHeights)} m`,
-      ['beam', 'depth'],
-    );
-  }
-  return {
+  const { storeyHeights, piers, bays } = geometryOf(design);
+  const storeys = storeyHeights.length;
+  const { barOffset, tieRatio, yieldStrength } = design.beam;
+  const building: Building = {
     storeyHeights,
     floorMasses: perStorey(required(design.floorMass, 'floorMass'), storeys),
-    pier: {
-      flange,
-      leg,
-      thicknesses,
-      webRatio: design.pier.webRatio,
-      boundaryShare: design.pier.boundaryShare,
-    },
-    beam: { depth, span, width, count, barOffset, tieRatio },
+    piers: pierMembers(design).map((pier, i) => {
+      const load = pier.fields.gravityLoad;
+      return {
+        ...piers[i],
+        gravity: load === undefined ? { n0: required(design.n0, 'n0') } : { load },
+        steel: pierSteelOf(pier, piers[i], { rhoM: design.rhoM, storeys }),
+      };
+    }),
+    bays: bayMembers(design).map((bay, i) => bayOf(bays[i], bay, storeys)),
+    beam: { barOffset, tieRatio, yieldStrength: yieldStrength * KPA_PER_MPA },
     concrete: {
       strength: design.concrete.overstrength * design.fck * KPA_PER_MPA,
       modulus: design.concrete.modulus * KPA_PER_MPA,
@@ -67,27 +91,13 @@ export function buildingOf(design: Design): Building {
       strength: design.steel.overstrength * design.fyk * KPA_PER_MPA,
       modulus: design.steel.modulus * KPA_PER_MPA,
     },
-    n0: required(design.n0, 'n0'),
-    rhoM: required(design.rhoM, 'rhoM'),
     beta: design.beta,
   };
-}
-
-/** The elevation (m) of the base and of each floor. */
-export function floorLevels({ storeyHeights }: Building): number[] {
-  let level = 0;
-  return [0, ...storeyHeights.map((height) => (level += height))];
-}
-
-export function heightOf({ storeyHeights }: Building): number {
-  return storeyHeights.reduce((sum, height) => sum + height, 0);
+  refuseIdle(design, building);
+  return building;
 }
 
 /** The weight (kN) that a storey carries: by default, that of the whole building. */
-export function weightOf({ floorMasses }: Building, storey = 0): number {
+export function weightOf({ floorMasses }: Pick<Building, 'floorMasses'>, storey = 0): number {
   return GRAVITY * floorMasses.slice(storey).reduce((sum, mass) => sum + mass, 0);
-}
-
-export function beamWidth({ beam, pier }: Building, storey: number): number {
-  return beam.width ?? pier.thicknesses[storey];
 }

@@ -1,66 +1,103 @@
-import { inadmissible } from '@spandrel/base';
 import type { Band } from '@spandrel/mechanics';
+import { barArea } from '../design/barFields';
+import { stepsOf } from '../design/overHeight';
+import { grossSection } from '../geometry/grossSection';
+import { profilesOf } from '../geometry/Outline';
 import type { Building } from './Building';
+import { steelProfilesOf } from './PierSteel';
+import { steelZones, type Zone, type Zoning } from './steelZones';
 
-/** The left pier's section at one storey, in m. Positions run from its centroid toward the leg tips. */
-export interface PierSection {
+/** A reinforced pier at one storey, in m. Positions run to the right from its axis, the centroid of its base. */
+export interface PierSection extends Zoning {
   area: number;
+  centroid: number;
   inertia: number;
   shearArea: number;
-  /** From the centroid to the leg tips. */
-  arm: number;
-  flange: Band;
-  /** Both legs together: the boundary zone at the root, the web, and the boundary zone at the tip. */
-  legs: Band[];
+  rows: { position: number; area: number }[];
+  /** All its vertical steel (m²). */
+  steel: number;
 }
 
-/** ρ: the piers' vertical steel over their area, the same at every height. */
-export function steelRatioOf({ rhoM, concrete, steel }: Building): number {
-  return (rhoM * concrete.strength) / steel.strength;
-}
-
-/** The steel ratio of the boundary zones, which take whatever the webs do not. */
-function boundaryRatioOf(building: Building): number {
-  const { webRatio, boundaryShare } = building.pier;
-  const ratio = webRatio + (steelRatioOf(building) - webRatio) / (2 * boundaryShare);
-  if (ratio < 0) throw inadmissible(`rhoM = ${building.rhoM} is less steel than the webs alone hold`);
-  if (ratio >= 1)
-    throw inadmissible(`rhoM = ${building.rhoM} is more steel than the boundary zones can hold`);
-  return ratio;
-}
-
-export function pierSection(building: Building, storey: number): PierSection {
-  const { flange, leg, thicknesses, webRatio, boundaryShare } = building.pier;
-  const t = thicknesses[storey];
-  const root = -(leg * leg) / (flange + 2 * leg);
-  const boundaryRatio = boundaryRatioOf(building);
-  const cuts = [0, boundaryShare, 1 - boundaryShare, 1].map((share) => root + share * leg);
-  const legs = [boundaryRatio, webRatio, boundaryRatio].map((steelRatio, i) => ({
-    from: cuts[i],
-    to: cuts[i + 1],
-    width: 2 * t,
-    steelRatio,
-  }));
-  const flangeBand = {
-    from: root - t / 2,
-    to: root + t / 2,
-    width: flange,
-    steelRatio: steelRatioOf(building),
-  };
-  return {
-    area: t * (flange + 2 * leg),
-    inertia: [flangeBand, ...legs].reduce(
-      (sum, { from, to, width }) => sum + (width * (to ** 3 - from ** 3)) / 3,
-      0,
-    ),
-    shearArea: 2 * leg * t,
-    arm: root + leg,
-    flange: flangeBand,
-    legs,
-  };
-}
-
-/** The same band in the right pier. */
-export function mirrored(band: Band): Band {
+/** The same band, seen from the other side. */
+export function mirrored<T extends Band>(band: T): T {
   return { ...band, from: -band.to, to: -band.from };
+}
+
+/** Walls side by side bend as one. */
+function merged(zones: Zone[]): Zone[] {
+  const result: Zone[] = [];
+  for (const zone of zones) {
+    const twin = result.find(
+      ({ from, to, kind, steelRatio }) =>
+        from === zone.from && to === zone.to && kind === zone.kind && steelRatio === zone.steelRatio,
+    );
+    if (twin) twin.width += zone.width;
+    else result.push(zone);
+  }
+  return result;
+}
+
+function sectionsOf({ piers, storeyHeights, concrete, steel }: Building, index: number): PierSection[] {
+  const pier = piers[index];
+  const { facing } = pier;
+  const steps = stepsOf([...profilesOf(pier), ...steelProfilesOf(pier.steel)], storeyHeights.length);
+  const grosses = steps.map((storey) => grossSection(pier, storey));
+  const axis = grosses[0].centroid;
+  const sections = new Array<PierSection>(storeyHeights.length);
+  steps.forEach((storey, step) => {
+    const { area, centroid, inertia, shearArea } = grosses[step];
+    const zoning = steelZones(grosses[step], pier.steel, {
+      storey,
+      strengthRatio: concrete.strength / steel.strength,
+    });
+    const zones = merged(zoning.zones)
+      .map((zone) => ({ ...zone, from: zone.from - axis, to: zone.to - axis }))
+      .map((zone) => (facing > 0 ? zone : mirrored(zone)));
+    const rows = pier.steel.rows
+      .map((row) => ({ position: facing * (row.x - axis), area: barArea(row, storey) }))
+      .filter((row) => row.area > 0);
+    const spread = zones.reduce(
+      (sum, { from, to, width, steelRatio }) => sum + steelRatio * width * (to - from),
+      0,
+    );
+    const section = {
+      area,
+      centroid: facing * (centroid - axis),
+      inertia,
+      shearArea,
+      zones,
+      boundary: zoning.boundary,
+      rows,
+      steel: rows.reduce((sum, row) => sum + row.area, spread),
+    };
+    sections.fill(section, storey, steps[step + 1]);
+  });
+  return sections;
+}
+
+const known = new WeakMap<Building, PierSection[][]>();
+
+/** Storeys that are alike share one object. Throws `inadmissible` if the steel does not fit. */
+export function pierSection(building: Building, storey: number, pier = 0): PierSection {
+  let sections = known.get(building);
+  if (!sections) known.set(building, (sections = building.piers.map((_, i) => sectionsOf(building, i))));
+  return sections[pier][storey];
+}
+
+/** A row of bars is a band this thin (m). */
+const ROW = 1e-6;
+
+/** The section for an N-M surface. Each row of bars comes with a negative band: the concrete that it displaces. */
+export function bandsOf({ zones, rows }: PierSection): Band[] {
+  return [
+    ...zones,
+    ...rows.flatMap(({ position, area }) =>
+      [1, -1].map((sign) => ({
+        from: position - ROW / 2,
+        to: position + ROW / 2,
+        width: (sign * area) / ROW,
+        steelRatio: Math.max(sign, 0),
+      })),
+    ),
+  ];
 }

@@ -1,38 +1,47 @@
-import { beamWidth, type Building } from './Building';
-import { couplingOf, tieSteel } from './coupling';
-import { pierSection, steelRatioOf } from './pierSection';
+import { beamWidth } from '../geometry/Geometry';
+import { barLength, shearPerBarArea, steelBeam, tieSteel } from './beamSteel';
+import type { Building } from './Building';
+import { couplingOf } from './coupling';
+import { pierSection } from './pierSection';
 
-function sumOverStoreys(building: Building, amount: (storey: number) => number): number {
-  return building.storeyHeights.reduce((sum, _, storey) => sum + amount(storey), 0);
-}
-
-function pierVolume(building: Building): number {
-  return sumOverStoreys(
-    building,
-    (storey) => 2 * pierSection(building, storey).area * building.storeyHeights[storey],
-  );
+function total(
+  { storeyHeights, piers, bays }: Building,
+  pierArea: (storey: number, pier: number) => number,
+  beamVolume: (storey: number, bay: number) => number,
+): number {
+  let sum = 0;
+  storeyHeights.forEach((height, storey) => {
+    for (let pier = 0; pier < piers.length; pier++) sum += height * pierArea(storey, pier);
+    for (let bay = 0; bay < bays.length; bay++) sum += beamVolume(storey, bay);
+  });
+  return sum;
 }
 
 /** Of the piers and beams (m³). */
 export function concreteVolume(building: Building): number {
-  const { count, depth, span } = building.beam;
-  return (
-    pierVolume(building) +
-    sumOverStoreys(building, (storey) => count * beamWidth(building, storey) * depth * span)
+  return total(
+    building,
+    (storey, pier) => pierSection(building, storey, pier).area,
+    (storey, bay) => {
+      const { kind, count, depth, span } = building.bays[bay];
+      return kind === 'steel' ? 0 : count * beamWidth(building, storey, bay) * depth * span;
+    },
   );
 }
 
-/** The piers' vertical bars and the beams' diagonals and ties (t). Hoops and horizontal web bars are left out. */
+/** The piers' vertical bars, and the beams' bars or sections (t). Hoops and horizontal web bars are left out. */
 export function steelMass(
   building: Building,
   { anchorage, density }: { anchorage: number; density: number },
 ): number {
-  const { diagonalSteel, diagonalLength } = couplingOf(building);
-  const beams = sumOverStoreys(
-    building,
-    (storey) =>
-      2 * diagonalSteel * (diagonalLength + 2 * anchorage) +
-      2 * tieSteel(building, storey) * (building.beam.span + 2 * anchorage),
-  );
-  return density * (steelRatioOf(building) * pierVolume(building) + beams);
+  const { strengths } = couplingOf(building);
+  const beamVolume = (storey: number, bay: number): number => {
+    const { kind, span } = building.bays[bay];
+    const shear = strengths[bay][storey];
+    const straight = span + 2 * anchorage;
+    if (kind === 'steel') return steelBeam(building, bay, shear).area * straight;
+    const bars = (2 * shear * (barLength(building, bay) + 2 * anchorage)) / shearPerBarArea(building, bay);
+    return kind === 'diagonal' ? bars + 2 * tieSteel(building, storey, bay) * straight : bars;
+  };
+  return density * total(building, (storey, pier) => pierSection(building, storey, pier).steel, beamVolume);
 }

@@ -1,25 +1,64 @@
-import { count } from '@spandrel/base';
+import { badInput, count, type Path } from '@spandrel/base';
 import { z } from 'zod';
 
 export const MOST_STOREYS = 1000;
 
-/** One value for the whole height, or steps from the base up. The last step goes on to the roof. */
-export type OverHeight = number | { storeys: number; value: number }[];
+/** One value for the whole height, one for each storey, or steps from the base up. The last step goes on to the roof. */
+export type OverHeight = number | number[] | { storeys: number; value: number }[];
 
 export function overHeight(value: z.ZodNumber): z.ZodType<OverHeight, OverHeight> {
   return z.union([
     value,
     z.array(z.strictObject({ storeys: count('Storeys in this step', MOST_STOREYS), value })).min(1),
+    z.array(value).min(1).max(MOST_STOREYS),
   ]);
+}
+
+/** The ground storey is 0. */
+export function atStorey(profile: OverHeight, storey: number): number {
+  if (typeof profile === 'number') return profile;
+  let top = 0,
+    value = NaN;
+  for (const step of profile) {
+    value = typeof step === 'number' ? step : step.value;
+    top += typeof step === 'number' ? 1 : step.storeys;
+    if (storey < top) break;
+  }
+  return value;
 }
 
 /** The value at each storey, from the base up. */
 export function perStorey(profile: OverHeight, storeys: number): number[] {
-  if (typeof profile === 'number') return new Array<number>(storeys).fill(profile);
-  const values: number[] = [];
-  profile.forEach((step, i) => {
-    const top = i === profile.length - 1 ? storeys : Math.min(storeys, values.length + step.storeys);
-    while (values.length < top) values.push(step.value);
-  });
+  const values = new Array<number>(storeys);
+  for (let storey = 0; storey < storeys; storey++) values[storey] = atStorey(profile, storey);
   return values;
+}
+
+/** The ground storey, and each one at which any of the profiles takes a step, in order. */
+export function stepsOf(profiles: (OverHeight | undefined)[], storeys: number): number[] {
+  const starts = new Set([0]);
+  for (const profile of profiles) {
+    if (!Array.isArray(profile)) continue;
+    let top = 0;
+    for (const step of profile.slice(0, -1)) {
+      top += typeof step === 'number' ? 1 : step.storeys;
+      if (top < storeys) starts.add(top);
+    }
+  }
+  return [...starts].sort((a, b) => a - b);
+}
+
+/** Refuses, anywhere in a design, a list of bare values that is not one for each storey. */
+export function checkStoreyLists(fields: object, storeys: number, path: Path = []): void {
+  for (const [key, value] of Object.entries(fields) as [string, unknown][]) {
+    if (typeof value !== 'object' || value === null) continue;
+    const here = [...path, Array.isArray(fields) ? Number(key) : key];
+    if (!Array.isArray(value) || typeof value[0] !== 'number') checkStoreyLists(value, storeys, here);
+    else if (value.length !== storeys) {
+      throw badInput(
+        `expected one value for each of ${storeys} storeys, found ${value.length}; steps are written { storeys: 10, value: ${value[0]} }`,
+        here,
+      );
+    }
+  }
 }

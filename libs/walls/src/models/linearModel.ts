@@ -1,14 +1,23 @@
 // The cracked elastic frame: Timoshenko piers on their centroids, and beams on rigid arms.
 import { measure } from '@spandrel/base';
-import { elasticBeam, type Frame } from '@spandrel/mechanics';
+import { elasticBeam, type Element, type Frame } from '@spandrel/mechanics';
 import { z } from 'zod';
-import { beamWidth, type Building } from '../building/Building';
+import { steelBeam } from '../building/beamSteel';
+import type { Building } from '../building/Building';
+import { couplingOf } from '../building/coupling';
 import { pierSection } from '../building/pierSection';
-import { skeletonOf, type Skeleton } from './skeleton';
+import { beamWidth } from '../geometry/Geometry';
+import { beamEnds, skeletonOf, type Skeleton } from './skeleton';
+
+const BEAM_STIFFNESS = { diagonal: 0.15, conventional: 0.3 };
 
 export const linearModelOptions = z.strictObject({
   pierStiffness: measure("Piers' effective EI over the gross value").positive().default(0.5),
-  beamStiffness: measure("Beams' effective EI over the gross value").positive().default(0.15),
+  beamStiffness: measure(
+    `Concrete beams' effective EI over the gross value; by default ${BEAM_STIFFNESS.diagonal}, or ${BEAM_STIFFNESS.conventional} if conventional`,
+  )
+    .positive()
+    .optional(),
   shearStiffness: measure("Piers' shear modulus over Ec").positive().default(0.4),
 });
 
@@ -16,33 +25,30 @@ export function linearModel(
   building: Building,
   options: z.output<typeof linearModelOptions>,
 ): Frame & Skeleton {
-  const { nodes, mass } = skeletonOf(building);
+  const layout = skeletonOf(building);
+  const { nodes, mass } = layout;
   const { modulus } = building.concrete;
-  const { count, depth } = building.beam;
-  const elements = building.storeyHeights.flatMap((_, storey) => {
-    const { area, inertia, shearArea, arm } = pierSection(building, storey);
-    const [left, right] = nodes[storey + 1];
-    const beamArea = count * beamWidth(building, storey) * depth;
-    const piers = nodes[storey].map((node, pier) =>
-      elasticBeam(
-        { node },
-        { node: nodes[storey + 1][pier] },
-        {
-          axial: modulus * area,
-          bending: options.pierStiffness * modulus * inertia,
-          shear: options.shearStiffness * modulus * shearArea,
-        },
-      ),
-    );
-    const beams = elasticBeam(
-      { node: left, dx: arm },
-      { node: right, dx: -arm },
-      {
-        axial: modulus * beamArea,
-        bending: (options.beamStiffness * modulus * beamArea * depth ** 2) / 12,
-      },
-    );
-    return [...piers, beams];
+  // Only a steel beam's stiffness depends on its strength.
+  const strengths = building.bays.some(({ kind }) => kind === 'steel') ? couplingOf(building).strengths : [];
+  const elements: Element[] = [];
+  building.storeyHeights.forEach((_, storey) => {
+    nodes[storey].forEach((node, pier) => {
+      const { area, inertia, shearArea, centroid: dx } = pierSection(building, storey, pier);
+      const rigidity = {
+        axial: modulus * area,
+        bending: options.pierStiffness * modulus * inertia,
+        shear: options.shearStiffness * modulus * shearArea,
+      };
+      elements.push(elasticBeam({ node, dx }, { node: nodes[storey + 1][pier], dx }, rigidity));
+    });
+    building.bays.forEach(({ kind, count, depth }, bay) => {
+      const axial = modulus * count * beamWidth(building, storey, bay) * depth;
+      const rigidity =
+        kind === 'steel'
+          ? steelBeam(building, bay, strengths[bay][storey])
+          : { axial, bending: ((options.beamStiffness ?? BEAM_STIFFNESS[kind]) * axial * depth ** 2) / 12 };
+      elements.push(elasticBeam(...beamEnds(layout, storey, bay), rigidity));
+    });
   });
   return { nodes, mass, elements };
 }

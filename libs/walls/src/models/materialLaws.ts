@@ -23,9 +23,14 @@ export interface Laws {
   unconfined: KentPark;
   confined: KentPark;
   steel: MenegottoPinto;
+  /** Of steel beams. */
+  structural: MenegottoPinto;
 }
 
-export function materialLaws({ concrete, steel }: Building, options: z.output<typeof materialOptions>): Laws {
+export function materialLaws(
+  { concrete, steel, beam }: Building,
+  options: z.output<typeof materialOptions>,
+): Laws {
   const kentPark = (peak: number, residual: number, residualStrain: number): KentPark => {
     const strength = peak * concrete.strength;
     const peakStrain = (2 * strength) / concrete.modulus;
@@ -37,9 +42,11 @@ export function materialLaws({ concrete, steel }: Building, options: z.output<ty
     return { law: 'kent-park', strength, peakStrain, residual: residual * concrete.strength, residualStrain };
   };
   const { hardening, r0, c1, c2 } = options;
+  const bars: MenegottoPinto = { law: 'menegotto-pinto', ...steel, hardening, r0, c1, c2 };
   return {
     unconfined: kentPark(1, options.unconfinedResidual, options.unconfinedResidualStrain),
     confined: kentPark(options.confinedStrength, options.confinedResidual, options.confinedResidualStrain),
-    steel: { law: 'menegotto-pinto', ...steel, hardening, r0, c1, c2 },
+    steel: bars,
+    structural: { ...bars, strength: beam.yieldStrength },
   };
 }

@@ -1,135 +1,151 @@
-// The planar model of a coupled core: fibre piers, and each floor's beams lumped into one diagonal truss.
+// The planar model of a row of coupled piers: fibre piers, and each floor's beams lumped bay by bay.
 import { count, measure } from '@spandrel/base';
 import {
-  chordOf,
   combine,
   multipleVerticalLine,
   swaySpring,
-  truss,
   type Deformation,
   type Element,
-  type End,
   type Frame,
   type Node,
 } from '@spandrel/mechanics';
-import type { z } from 'zod';
-import { beamWidth, weightOf, type Building } from '../building/Building';
-import { couplingOf, tieSteel, type Coupling } from '../building/coupling';
-import { pierSection } from '../building/pierSection';
+import { z } from 'zod';
+import { weightOf, type Building } from '../building/Building';
+import { couplingOf } from '../building/coupling';
+import { pierSection, type PierSection } from '../building/pierSection';
+import { heightOf, pierLength } from '../geometry/Geometry';
+import { beamOptions, couplingBeams, type Beams } from './couplingBeams';
 import { materialLaws, materialOptions, type Laws } from './materialLaws';
-import { pierStrips } from './pierStrips';
-import { skeletonOf, type Skeleton } from './skeleton';
+import { pierStrips, type Slice } from './pierStrips';
+import { beamEnds, skeletonOf, type Skeleton } from './skeleton';
 
 export const nonlinearModelOptions = materialOptions.extend({
-  flangeStrips: count('Strips through the flange', 50).default(2),
-  legStrips: count('Strips along the legs', 200).default(10),
+  ...beamOptions.shape,
+  flangeStrips: count('Strips through a flange', 50).default(2),
+  legStrips: z.int().min(2).max(200).describe('Strips along the legs').default(10),
+  storeyElements: count("Elements in a storey's height of a pier", 20).default(1),
+  hingeLength: z
+    .union([
+      measure('Length of the base element', 'm').min(0.01),
+      z.literal('auto').describe('Length of the base element'),
+    ])
+    .optional(),
   shearStiffness: measure("Piers' shear modulus over Ec").positive().default(0.1),
-  strutArea: measure("Concrete in a diagonal over the beam's width squared").min(0).default(0.1),
   pDelta: measure("Share of the floors' weight that acts through the sway").min(0).default(1),
 });
 
 type Options = z.output<typeof nonlinearModelOptions> & { criticalHeight: number };
 
-/** The beams at the top of a storey. */
-interface Beams {
-  bars: Element[];
-  diagonalStrains: Deformation[];
-  chordRotation: Deformation;
+/** One wall element, and what it is made of. */
+export interface Segment {
+  pier: number;
+  bottom: Node;
+  top: Node;
+  slices: Slice[];
+  /** Whether the concrete of its tips is. */
+  confined: boolean;
+  /** kN */
+  shearRigidity: number;
+  element: Element;
+  /** The strains of its two outermost strips, which bound those of the rest. */
+  edgeStrains: Deformation[];
 }
 
 interface Storey {
+  /** The element at the foot of each pier. */
   piers: Element[];
-  /** The strains of each pier's two outermost strips, which bound those of the rest. */
+  /** All its wall elements, from the foot up and then from the left. */
+  segments: Segment[];
   edgeStrains: Deformation[];
-  /** One for each bay, from the left. */
+  /** At its top: one for each bay, from the left. */
   beams: Beams[];
+  /** The load (kN) that acts through each pier's sway. */
+  swayLoads: number[];
 }
 
 export interface NonlinearModel extends Frame, Skeleton {
   storeys: Storey[];
   /** kN, by freedom. */
   gravity: Float64Array;
+  laws: Laws;
 }
 
-function beamsOf(
-  building: Building,
-  {
-    storey,
-    floor: [left, right],
-    coupling,
-    laws,
-    strutArea,
-  }: { storey: number; floor: Node[]; coupling: Coupling; laws: Laws; strutArea: number },
-): Beams {
-  const { count, depth, barOffset, span } = building.beam;
-  const { arm } = pierSection(building, storey);
-  const ends = (from: number, to: number): [End, End] => [
-    { node: left, dx: arm, dy: from * barOffset * depth },
-    { node: right, dx: -arm, dy: to * barOffset * depth },
-  ];
-  const diagonals = [1, -1].map((side) =>
-    truss(...ends(side, -side), [
-      { law: laws.steel, area: coupling.diagonalSteel },
-      { law: laws.confined, area: count * strutArea * beamWidth(building, storey) ** 2 },
-    ]),
-  );
-  const ties = [1, -1].map((side) =>
-    truss(...ends(side, side), [{ law: laws.steel, area: tieSteel(building, storey) }]),
-  );
-  return {
-    bars: [...diagonals, ...ties],
-    diagonalStrains: diagonals.map((diagonal) => diagonal.section.strain),
-    chordRotation: combine([-1 / span, chordOf(...ends(0, 0)).slip]),
-  };
+/** A floor needs its nodes, so a hinge that all but fills the ground storey is that whole storey. */
+const LONGEST_HINGE = 0.95;
+
+/** The heights above a storey's foot at which one element ends and the next begins. */
+function cutsOf(building: Building, storey: number, { hingeLength, storeyElements }: Options): number[] {
+  const height = building.storeyHeights[storey];
+  const evenly = (from: number): number[] =>
+    Array.from({ length: storeyElements - 1 }, (_, i) => from + ((height - from) * (i + 1)) / storeyElements);
+  if (storey > 0 || hingeLength === undefined) return evenly(0);
+  // Paulay and Priestley (1992), with the resultant at 0.7 H, or at the roof of a single storey.
+  const resultant = Math.max(height, 0.7 * heightOf(building));
+  const hinge = hingeLength === 'auto' ? 0.2 * pierLength(building) + 0.044 * resultant : hingeLength;
+  return hinge > LONGEST_HINGE * height ? [] : [hinge, ...evenly(hinge)];
 }
 
-function edgeStrainsOf({ section }: Element): Deformation[] {
-  if (!section) return [];
-  const offsets = section.fibres.map((fibre) => fibre.offset);
-  return [Math.min(...offsets), Math.max(...offsets)].map((offset) =>
-    combine([1, section.strain], [offset, section.curvature]),
-  );
+function segmentOf(wall: Omit<Segment, 'element' | 'edgeStrains'>, laws: Laws): Segment {
+  const { bottom, top, slices, confined, shearRigidity } = wall;
+  const strips = slices.flatMap(({ offset, area, steel, isTip }) => [
+    { offset, area: area - steel, law: confined && isTip ? laws.confined : laws.unconfined },
+    { offset, area: steel, law: laws.steel },
+  ]);
+  const element = multipleVerticalLine(bottom, top, { strips, shearRigidity });
+  const { section } = element;
+  const edgeStrains = section
+    ? [slices[0], slices[slices.length - 1]].map(({ offset }) =>
+        combine([1, section.strain], [offset, section.curvature]),
+      )
+    : [];
+  return { ...wall, element, edgeStrains };
 }
 
 export function nonlinearModel(building: Building, options: Options): NonlinearModel {
-  const { nodes, mass } = skeletonOf(building);
   const coupling = couplingOf(building);
+  const layout = skeletonOf(building, coupling.gravity, (storey) => cutsOf(building, storey, options));
+  const { nodes, mass, rows, shares } = layout;
   const laws = materialLaws(building, options);
-  const storeys = building.storeyHeights.map((height, storey): Storey => {
-    const [below, floor] = [nodes[storey], nodes[storey + 1]];
-    const section = pierSection(building, storey);
-    const strips = pierStrips(section, {
-      ...options,
-      laws,
-      confined: below[0].y + height / 2 <= options.criticalHeight,
-    });
-    const piers = [1, -1].map((facing, pier) =>
-      multipleVerticalLine(below[pier], floor[pier], {
-        strips: strips.map((strip) => ({ ...strip, offset: facing * strip.offset })),
-        shearRigidity: options.shearStiffness * building.concrete.modulus * section.shearArea,
+  const sliced = new Map<PierSection, Slice[]>();
+  const storeys = rows.map((within, storey): Storey => {
+    const segments = within.slice(1).flatMap((tops, row) =>
+      tops.map((top, pier) => {
+        const section = pierSection(building, storey, pier);
+        const slices = sliced.get(section) ?? pierStrips(section, options);
+        sliced.set(section, slices);
+        const bottom = within[row][pier];
+        const confined = (bottom.y + top.y) / 2 <= options.criticalHeight;
+        const shearRigidity = options.shearStiffness * building.concrete.modulus * section.shearArea;
+        return segmentOf({ pier, bottom, top, slices, confined, shearRigidity }, laws);
       }),
     );
     return {
-      piers,
-      edgeStrains: piers.flatMap(edgeStrainsOf),
-      beams: [beamsOf(building, { storey, floor, coupling, laws, strutArea: options.strutArea })],
+      piers: segments.slice(0, shares.length).map(({ element }) => element),
+      segments,
+      edgeStrains: segments.flatMap(({ edgeStrains }) => edgeStrains),
+      beams: coupling.strengths.map((strengths, bay) =>
+        couplingBeams(building, {
+          ...options,
+          storey,
+          bay,
+          laws,
+          ends: beamEnds(layout, storey, bay),
+          strength: strengths[storey],
+        }),
+      ),
+      swayLoads: shares.map((share) => options.pDelta * weightOf(building, storey) * share),
     };
   });
-  const sway = storeys.flatMap((_, storey) =>
-    nodes[storey].map((node, pier) =>
-      swaySpring(node, nodes[storey + 1][pier], (options.pDelta * weightOf(building, storey)) / 2),
-    ),
+  // Each element has its own spring, which keeps the band of the equations narrow.
+  const sway = storeys.flatMap(({ segments, swayLoads }) =>
+    segments.map(({ bottom, top, pier }) => swaySpring(bottom, top, swayLoads[pier])),
   );
   const gravity = new Float64Array(mass.length);
-  for (const node of nodes.slice(1).flat()) gravity[node.freedoms[1]] = -coupling.gravity / storeys.length;
-  return {
-    nodes,
-    mass,
-    gravity,
-    storeys,
-    elements: [
-      ...storeys.flatMap(({ piers, beams }) => [...piers, ...beams.flatMap(({ bars }) => bars)]),
-      ...sway,
-    ],
-  };
+  for (const floor of nodes.slice(1))
+    floor.forEach(({ freedoms }, pier) => (gravity[freedoms[1]] = -coupling.gravity[pier] / storeys.length));
+  const members = storeys.flatMap(({ segments, beams }) => [
+    ...segments.map(({ element }) => element),
+    ...beams.flatMap(({ bars }) => bars),
+  ]);
+  return { nodes, mass, gravity, storeys, laws, elements: [...members, ...sway] };
 }

@@ -1,0 +1,51 @@
+// The steel that gives coupling beams their strength.
+import { beamWidth } from '../geometry/Geometry';
+import type { Building } from './Building';
+
+/** Between the ends of a diagonal, or between the top and bottom bars (m). */
+function riseOf({ beam, bays }: Building, bay: number): number {
+  return 2 * beam.barOffset * bays[bay].depth;
+}
+
+/** m, between the piers' faces: of a diagonal, or of a conventional beam's top or bottom bars. */
+export function barLength(building: Building, bay: number): number {
+  const { kind, span } = building.bays[bay];
+  return kind === 'diagonal' ? Math.hypot(span, riseOf(building, bay)) : span;
+}
+
+/** kN for each m² in one of the two groups of bars: V = 2 As fy sin θ, or V = 2 M / span. */
+export function shearPerBarArea(building: Building, bay: number): number {
+  return (2 * building.steel.strength * riseOf(building, bay)) / barLength(building, bay);
+}
+
+/** The steel in the top bars, or in the bottom bars, of a floor's diagonally reinforced beams together (m²). */
+export function tieSteel(building: Building, storey: number, bay: number): number {
+  const { count, depth } = building.bays[bay];
+  return count * building.beam.tieRatio * beamWidth(building, storey, bay) * depth;
+}
+
+const WEB_YIELD = 0.6;
+const SHEAR_LINK = 1.6;
+const EMBEDMENT = 0.6;
+const MODULUS_RATIO = 2.6;
+
+/**
+ * The lightest I section whose web yields first at a shear (kN): V = 0.6 fy Aw, and flanges for Mp = V span / 1.6.
+ * Give in the embedments leaves 0.6 of its bending rigidity. Its area is in m², and its rigidities in kN and kN·m².
+ */
+export function steelBeam(
+  { bays, beam, steel }: Building,
+  bay: number,
+  shear: number,
+): { area: number; axial: number; bending: number; shear: number } {
+  const { span, depth } = bays[bay];
+  const web = shear / (WEB_YIELD * beam.yieldStrength);
+  const flange = (shear * span) / (SHEAR_LINK * beam.yieldStrength * depth);
+  const area = web + 2 * flange;
+  return {
+    area,
+    axial: steel.modulus * area,
+    bending: EMBEDMENT * steel.modulus * (flange / 2 + web / 12) * depth ** 2,
+    shear: (steel.modulus / MODULUS_RATIO) * web,
+  };
+}
