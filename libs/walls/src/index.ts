@@ -18,7 +18,7 @@ export {
   type Geometry,
 } from './geometry/Geometry';
 export { grossSection } from './geometry/grossSection';
-export { resolvedFields } from './geometry/resolvedFields';
+export { impliedValues } from './geometry/impliedValues';
 export type { BeamPart } from './models/couplingBeams';
 export { linearModel, linearModelOptions } from './models/linearModel';
 export {
