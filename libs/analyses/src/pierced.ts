@@ -1,3 +1,4 @@
 import type { Analysis } from './Analysis';
+import { piercedWall } from './pierced-wall/piercedWall';
 
-export const pierced: Analysis[] = [];
+export const pierced: Analysis[] = [piercedWall];

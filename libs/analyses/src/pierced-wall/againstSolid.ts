@@ -1,0 +1,48 @@
+// Sets a wall beside the same wall without its openings.
+import { SpandrelError } from '@spandrel/base';
+import { solidOf } from '@spandrel/walls';
+import type { Findings } from '../Analysis';
+import { WAYS } from './catalogue';
+import { respond, type Input } from './respond';
+
+const MOST_REMEMBERED = 16;
+
+/** A sweep of openings shares one solid wall. The key is the whole input, so remembering changes no result. */
+const remembered = new Map<string, Findings | SpandrelError>();
+
+function respondSolid(input: Input): Findings | SpandrelError {
+  const solid = { ...input, structure: solidOf(input.structure) };
+  const key = JSON.stringify(solid);
+  let found = remembered.get(key);
+  try {
+    found ??= respond(solid);
+  } catch (error) {
+    if (!(error instanceof SpandrelError)) throw error;
+    found = error;
+  }
+  remembered.delete(key);
+  remembered.set(key, found);
+  if (remembered.size > MOST_REMEMBERED) remembered.delete([...remembered.keys()][0]);
+  return found instanceof SpandrelError ? found : structuredClone(found);
+}
+
+/** A wall's findings, with its ratios to the solid wall and that wall's pushover curves. */
+export function againstSolid(input: Input): Findings {
+  const pierced = input.structure.openingRatio > 0;
+  const own = pierced ? respond(input) : respondSolid(input);
+  if (own instanceof SpandrelError) throw own;
+
+  let solid = respondSolid(input);
+  if (solid instanceof SpandrelError) {
+    own.remark = `there are no shear ratios, since without openings ${solid.message}`;
+    solid = respondSolid({ ...input, pushovers: undefined });
+    if (solid instanceof SpandrelError) throw solid;
+  }
+  for (const { name } of WAYS) {
+    for (const output of [`${name}Period`, `${name}Shear`])
+      if (output in solid.outputs) own.outputs[`${output}Ratio`] = own.outputs[output] / solid.outputs[output];
+    const curve = solid.curves[`${name}Pushover`]?.[0];
+    if (curve && pierced) own.curves[`${name}Pushover`].push({ ...curve, name: 'Solid wall' });
+  }
+  return own;
+}

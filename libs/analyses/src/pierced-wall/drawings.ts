@@ -1,0 +1,105 @@
+// Line drawings of a mesh, its mode shapes and its cracks.
+import { axesOf, centreOf, sidesOf, type Axis, type Cracking, type Rectangle, type ShellMesh } from '@spandrel/mechanics';
+import type { Series } from '../Analysis';
+
+type Place = readonly number[];
+
+/** Cracks narrower than the first of these (m) are not drawn, and those past the second are wide. */
+const VISIBLE = 5e-5;
+const WIDE = 1e-3;
+/** A mode shape's largest displacement, over the height. */
+const MODE_SCALE = 0.15;
+
+function seriesOf(name: string, lines: Place[][]): Series {
+  const along = (axis: number): Series['x'] =>
+    lines.flatMap((line) => [...line.map((place) => Math.round(1000 * place[axis]) / 1000 || 0), null]);
+  return { name, x: along(0), y: along(1) };
+}
+
+/** The sides of some elements as chains of nodes; with `outline`, only sides that one element has. */
+function chainsOf({ nodes }: ShellMesh, elements: Rectangle[], outline = false): number[][] {
+  const onward = [0, 1, 2].map(() => new Map<number, number>());
+  for (const { nodes: [p, q, r, s] } of elements)
+    for (const [from, to] of [[p, q], [s, r], [p, s], [q, r]]) {
+      const sides = onward[nodes[from].findIndex((value, axis) => value !== nodes[to][axis])];
+      if (outline && sides.has(from)) sides.delete(from);
+      else sides.set(from, to);
+    }
+  return onward.flatMap((sides) => {
+    const reached = new Set(sides.values());
+    return [...sides.keys()]
+      .filter((start) => !reached.has(start))
+      .map((start) => {
+        const chain = [];
+        for (let node: number | undefined = start; node !== undefined; node = sides.get(node)) chain.push(node);
+        return chain;
+      });
+  });
+}
+
+/** y recedes up and to the right. A flat wall is seen square on. */
+const oblique = ([x, y, z]: Place): Place => [x + 0.5 * y, z + 0.35 * y];
+
+/** The front wall, the right-hand wall and the roof, each apart. */
+function facesOf({ nodes, elements }: ShellMesh): Rectangle[][] {
+  return [1, -1, 1].map((towards, normal) => {
+    const facing = elements.filter((element) => element.normal === normal);
+    const depth = (element: Rectangle): number => towards * nodes[element.nodes[0]][normal];
+    const nearest = facing.reduce((most, element) => Math.max(most, depth(element)), -Infinity);
+    return facing.filter((element) => depth(element) === nearest);
+  });
+}
+
+const ends = (chain: number[]): number[] => [chain[0], chain[chain.length - 1]];
+
+export function meshDrawing(mesh: ShellMesh): Series[] {
+  const lines = chainsOf(mesh, facesOf(mesh).flat()).map((chain) => ends(chain).map((node) => oblique(mesh.nodes[node])));
+  return [seriesOf('Elements', lines)];
+}
+
+/** `shape` holds each node's translations. A wall that moves out of its plane is turned, to show that it does. */
+export function modeDrawing(mesh: ShellMesh, shape: Place[], height: number, turned: boolean): Series[] {
+  const scale = (MODE_SCALE * height) / shape.reduce((most, each) => Math.max(most, Math.hypot(...each)), 0);
+  const view = turned ? ([x, y, z]: Place): Place => oblique([y, x, z]) : oblique;
+  const moved = (node: number): Place => view(mesh.nodes[node].map((value, axis) => value + scale * shape[node][axis]));
+  const faces = facesOf(mesh);
+  const outlines = faces.flatMap((face) => chainsOf(mesh, face, true));
+  return [
+    seriesOf('Mode shape', chainsOf(mesh, faces.flat()).map((chain) => chain.map(moved))),
+    seriesOf('At rest', outlines.map((chain) => ends(chain).map((node) => view(mesh.nodes[node])))),
+  ];
+}
+
+/** The elevations of the walls with one normal, one above another, with a stroke along each element's widest crack. */
+export function crackDrawing(mesh: ShellMesh, cracking: Cracking[], normal: Axis, height: number): Series[] {
+  const walls = mesh.elements.filter((element) => element.normal === normal);
+  const planes = [...new Set(walls.map(({ nodes }) => mesh.nodes[nodes[0]][normal]))].sort((a, b) => a - b);
+  const view = (place: Place, plane: number): Place => [place[1 - normal], place[2] + 1.2 * height * planes.indexOf(plane)];
+  const [fine, wide, crushed]: Place[][][] = [[], [], []];
+
+  mesh.elements.forEach((element, i) => {
+    if (element.normal !== normal) return;
+    const centre = centreOf(mesh, element);
+    const [a, b] = axesOf(normal);
+    const sides = sidesOf(mesh, element);
+    const stroke = (angle: number): Place[] => {
+      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+      const reach = 0.45 / Math.hypot(cos / sides[0], sin / sides[1]);
+      return [-reach, reach].map((t) =>
+        view(centre.with(a, centre[a] + t * cos).with(b, centre[b] + t * sin), mesh.nodes[element.nodes[0]][normal]),
+      );
+    };
+    const { width, angle } = cracking[i];
+    if (cracking[i].crushed) crushed.push(stroke(Math.PI / 4), stroke(-Math.PI / 4));
+    else if (width >= VISIBLE) (width >= WIDE ? wide : fine).push(stroke(angle + Math.PI / 2));
+  });
+  const outline = chainsOf(mesh, walls, true).map((chain) =>
+    ends(chain).map((node) => view(mesh.nodes[node], mesh.nodes[node][normal])),
+  );
+  return [
+    seriesOf('Outline', outline),
+    seriesOf('Cracks of 0.05 to 1 mm', fine),
+    seriesOf('Cracks over 1 mm', wide),
+    seriesOf('Crushing', crushed),
+  ].filter(({ x }) => x.length > 0);
+}

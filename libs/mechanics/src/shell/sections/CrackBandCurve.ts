@@ -1,0 +1,50 @@
+// Concrete's stress against strain along one direction, scaled so that a band one element wide takes the same work
+// to crack or to crush at any size (Bažant and Oh 1983). Tension softens exponentially; compression follows
+// Feenstra's (1993) parabolas.
+import type { Concrete } from '../ShellMesh';
+
+export class CrackBandCurve {
+  readonly crackingStrain: number;
+  /** The size of the compressive strain up to which it is linear, and of that at the peak. */
+  readonly linearStrain: number;
+  readonly peakStrain: number;
+  /** At the strain last given. */
+  slope = NaN;
+  private readonly modulus: number;
+  private readonly strength: number;
+  private readonly decay: number;
+  private readonly crushingRange: number;
+
+  constructor(concrete: Concrete, band: number) {
+    const { modulus, compressiveStrength, fractureEnergy, crushingEnergy } = concrete;
+    // A wide band at full strength would store more energy than its crack can take.
+    const tensileStrength = Math.min(concrete.tensileStrength, Math.sqrt((modulus * fractureEnergy) / band));
+    this.modulus = modulus;
+    this.strength = compressiveStrength;
+    this.crackingStrain = tensileStrength / modulus;
+    this.decay = fractureEnergy / (band * tensileStrength) - this.crackingStrain / 2;
+    this.linearStrain = compressiveStrength / (3 * modulus);
+    this.peakStrain = 5 * this.linearStrain;
+    this.crushingRange = (1.5 * crushingEnergy) / (band * compressiveStrength);
+  }
+
+  /** Tension is positive. */
+  stress(strain: number): number {
+    const { modulus, strength, crackingStrain, linearStrain, peakStrain } = this;
+    if (strain > crackingStrain) {
+      const stress = modulus * crackingStrain * Math.exp((crackingStrain - strain) / this.decay);
+      this.slope = -stress / this.decay;
+      return stress;
+    }
+    if (strain >= -linearStrain) {
+      this.slope = modulus;
+      return modulus * strain;
+    }
+    const rising = -strain < peakStrain;
+    const range = rising ? peakStrain - linearStrain : this.crushingRange;
+    const drop = rising ? (2 / 3) * strength : strength;
+    const past = (-strain - peakStrain) / range;
+    this.slope = past < 1 ? (-2 * drop * past) / range : 0;
+    return past < 1 ? drop * past * past - strength : 0;
+  }
+}
