@@ -40,7 +40,8 @@ export function againstSolid(input: Input): Findings {
   }
   for (const { name } of WAYS) {
     for (const output of [`${name}Period`, `${name}Shear`])
-      if (output in solid.outputs) own.outputs[`${output}Ratio`] = own.outputs[output] / solid.outputs[output];
+      if (output in solid.outputs)
+        own.outputs[`${output}Ratio`] = own.outputs[output] / solid.outputs[output];
     const curve = solid.curves[`${name}Pushover`]?.[0];
     if (curve && pierced) own.curves[`${name}Pushover`].push({ ...curve, name: 'Solid wall' });
   }

@@ -1,5 +1,13 @@
 // Line drawings of a mesh, its mode shapes and its cracks.
-import { axesOf, centreOf, sidesOf, type Axis, type Cracking, type Rectangle, type ShellMesh } from '@spandrel/mechanics';
+import {
+  axesOf,
+  centreOf,
+  sidesOf,
+  type Axis,
+  type Cracking,
+  type Rectangle,
+  type ShellMesh,
+} from '@spandrel/mechanics';
 import type { Series } from '../Analysis';
 
 type Place = readonly number[];
@@ -19,8 +27,15 @@ function seriesOf(name: string, lines: Place[][]): Series {
 /** The sides of some elements as chains of nodes; with `outline`, only sides that one element has. */
 function chainsOf({ nodes }: ShellMesh, elements: Rectangle[], outline = false): number[][] {
   const onward = [0, 1, 2].map(() => new Map<number, number>());
-  for (const { nodes: [p, q, r, s] } of elements)
-    for (const [from, to] of [[p, q], [s, r], [p, s], [q, r]]) {
+  for (const {
+    nodes: [p, q, r, s],
+  } of elements)
+    for (const [from, to] of [
+      [p, q],
+      [s, r],
+      [p, s],
+      [q, r],
+    ]) {
       const sides = onward[nodes[from].findIndex((value, axis) => value !== nodes[to][axis])];
       if (outline && sides.has(from)) sides.delete(from);
       else sides.set(from, to);
@@ -31,7 +46,8 @@ function chainsOf({ nodes }: ShellMesh, elements: Rectangle[], outline = false):
       .filter((start) => !reached.has(start))
       .map((start) => {
         const chain = [];
-        for (let node: number | undefined = start; node !== undefined; node = sides.get(node)) chain.push(node);
+        for (let node: number | undefined = start; node !== undefined; node = sides.get(node))
+          chain.push(node);
         return chain;
       });
   });
@@ -53,7 +69,9 @@ function facesOf({ nodes, elements }: ShellMesh): Rectangle[][] {
 const ends = (chain: number[]): number[] => [chain[0], chain[chain.length - 1]];
 
 export function meshDrawing(mesh: ShellMesh): Series[] {
-  const lines = chainsOf(mesh, facesOf(mesh).flat()).map((chain) => ends(chain).map((node) => oblique(mesh.nodes[node])));
+  const lines = chainsOf(mesh, facesOf(mesh).flat()).map((chain) =>
+    ends(chain).map((node) => oblique(mesh.nodes[node])),
+  );
   return [seriesOf('Elements', lines)];
 }
 
@@ -61,12 +79,19 @@ export function meshDrawing(mesh: ShellMesh): Series[] {
 export function modeDrawing(mesh: ShellMesh, shape: Place[], height: number, turned: boolean): Series[] {
   const scale = (MODE_SCALE * height) / shape.reduce((most, each) => Math.max(most, Math.hypot(...each)), 0);
   const view = turned ? ([x, y, z]: Place): Place => oblique([y, x, z]) : oblique;
-  const moved = (node: number): Place => view(mesh.nodes[node].map((value, axis) => value + scale * shape[node][axis]));
+  const moved = (node: number): Place =>
+    view(mesh.nodes[node].map((value, axis) => value + scale * shape[node][axis]));
   const faces = facesOf(mesh);
   const outlines = faces.flatMap((face) => chainsOf(mesh, face, true));
   return [
-    seriesOf('Mode shape', chainsOf(mesh, faces.flat()).map((chain) => chain.map(moved))),
-    seriesOf('At rest', outlines.map((chain) => ends(chain).map((node) => view(mesh.nodes[node])))),
+    seriesOf(
+      'Mode shape',
+      chainsOf(mesh, faces.flat()).map((chain) => chain.map(moved)),
+    ),
+    seriesOf(
+      'At rest',
+      outlines.map((chain) => ends(chain).map((node) => view(mesh.nodes[node]))),
+    ),
   ];
 }
 
@@ -74,7 +99,10 @@ export function modeDrawing(mesh: ShellMesh, shape: Place[], height: number, tur
 export function crackDrawing(mesh: ShellMesh, cracking: Cracking[], normal: Axis, height: number): Series[] {
   const walls = mesh.elements.filter((element) => element.normal === normal);
   const planes = [...new Set(walls.map(({ nodes }) => mesh.nodes[nodes[0]][normal]))].sort((a, b) => a - b);
-  const view = (place: Place, plane: number): Place => [place[1 - normal], place[2] + 1.2 * height * planes.indexOf(plane)];
+  const view = (place: Place, plane: number): Place => [
+    place[1 - normal],
+    place[2] + 1.2 * height * planes.indexOf(plane),
+  ];
   const [fine, wide, crushed]: Place[][][] = [[], [], []];
 
   mesh.elements.forEach((element, i) => {
@@ -86,7 +114,10 @@ export function crackDrawing(mesh: ShellMesh, cracking: Cracking[], normal: Axis
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
       const reach = 0.45 / Math.hypot(cos / sides[0], sin / sides[1]);
       return [-reach, reach].map((t) =>
-        view(centre.with(a, centre[a] + t * cos).with(b, centre[b] + t * sin), mesh.nodes[element.nodes[0]][normal]),
+        view(
+          centre.with(a, centre[a] + t * cos).with(b, centre[b] + t * sin),
+          mesh.nodes[element.nodes[0]][normal],
+        ),
       );
     };
     const { width, angle } = cracking[i];

@@ -32,7 +32,11 @@ export const piercedWall = {
 
   input({ design, options }) {
     const structure = panelsOf(design);
-    const { meshSize = structure.meshSize, drift, steps = Math.max(20, Math.round(50 * Math.sqrt(drift / 0.005))) } = options;
+    const {
+      meshSize = structure.meshSize,
+      drift,
+      steps = Math.max(20, Math.round(50 * Math.sqrt(drift / 0.005))),
+    } = options;
     const elements = grossElements(structure, { size: meshSize, split: 1 });
     if (!(elements <= MOST_ELEMENTS))
       throw badInput(
@@ -46,7 +50,8 @@ export const piercedWall = {
   withholds({ structure, pushovers }: Input, output: string): string | undefined {
     const way = WAYS.find(({ name }) => output.startsWith(name));
     if (!way) return undefined;
-    if (way.kind !== structure.kind) return `it belongs to a ${way.kind}, and the design is a ${structure.kind}`;
+    if (way.kind !== structure.kind)
+      return `it belongs to a ${way.kind}, and the design is a ${structure.kind}`;
     return output.includes('Shear') && !pushovers?.directions.includes(way.direction)
       ? `the option pushovers leaves out the ${way.label.toLowerCase()} one`
       : undefined;
@@ -54,8 +59,12 @@ export const piercedWall = {
 
   cost({ structure, meshSize, pushovers }) {
     const elements = grossElements(structure, { size: meshSize, split: 1 });
-    const perStep = (direction: Direction): number => (structure.kind === 'box' ? 6e-4 : direction ? 2e-4 : 5e-5);
-    const pushing = pushovers?.directions.reduce<number>((sum, each) => sum + pushovers.steps * perStep(each), 0);
+    const perStep = (direction: Direction): number =>
+      structure.kind === 'box' ? 6e-4 : direction ? 2e-4 : 5e-5;
+    const pushing = pushovers?.directions.reduce<number>(
+      (sum, each) => sum + pushovers.steps * perStep(each),
+      0,
+    );
     return elements * (6e-4 + (pushing ?? 0));
   },
 

@@ -44,7 +44,11 @@ export function respond({ structure, meshSize, pushovers }: Input): Findings {
   const height = structure.levels[structure.levels.length - 1];
   const weight = GRAVITY * mesh.masses.reduce((sum, mass) => sum + mass);
   const { outputs, curves }: Findings = {
-    outputs: { openingRatio: structure.openingRatio, seismicWeight: weight, codePeriod: 0.0488 * height ** 0.75 },
+    outputs: {
+      openingRatio: structure.openingRatio,
+      seismicWeight: weight,
+      codePeriod: 0.0488 * height ** 0.75,
+    },
     curves: { shellMesh: meshDrawing(mesh) },
   };
 
@@ -56,7 +60,10 @@ export function respond({ structure, meshSize, pushovers }: Input): Findings {
     if (!pushovers?.directions.includes(direction)) continue;
 
     const { drift, steps } = pushovers;
-    const { drifts, shears, cracking } = pushover({ ...pushOf(structure, mesh, direction), drift, steps }, label);
+    const { drifts, shears, cracking } = pushover(
+      { ...pushOf(structure, mesh, direction), drift, steps },
+      label,
+    );
     outputs[`${name}Shear`] = shears[shears.length - 1];
     outputs[`${name}ShearCoefficient`] = shears[shears.length - 1] / weight;
     outputs[`${name}PeakShear`] = Math.max(...shears);

@@ -44,7 +44,8 @@ export class ShellElement<S extends Section> {
       this.section.respond(point, strain, resultants);
       for (let k = 0; k < rows.length; k++) forces[columns[k]] += values[k] * resultants[rows[k]];
     }
-    for (let i = 0; i < equations.length; i++) if (equations[i] >= 0) unbalanced[equations[i]] -= weight * forces[i];
+    for (let i = 0; i < equations.length; i++)
+      if (equations[i] >= 0) unbalanced[equations[i]] -= weight * forces[i];
   }
 
   /** Row by row, in storage that the next call to any element overwrites. */

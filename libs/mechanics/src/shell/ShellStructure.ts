@@ -50,7 +50,12 @@ export class ShellStructure<S extends Section = Section> {
       const shape = sides.map((side) => side.toPrecision(12)).join();
       const operator = operators.get(shape) ?? strainOperator(sides, bending);
       operators.set(shape, operator);
-      return new ShellElement(Int32Array.from(equations), centreOf(mesh, element), sectionOf(element, sides), operator);
+      return new ShellElement(
+        Int32Array.from(equations),
+        centreOf(mesh, element),
+        sectionOf(element, sides),
+        operator,
+      );
     });
     this.size = this.nodeOf.length;
     this.solver = new SparseCholesky(this.elements, this.size);

@@ -10,6 +10,8 @@ import { Descent, type Balance } from './solver/Descent';
 const TOLERANCE = 1e-3;
 const GRAVITY_STEPS = 4;
 const MOST_HALVINGS = 3;
+/** A step that falls from the peak to under this share of it is halved, to find the peak more closely. */
+const SUDDEN = 0.95;
 /** The share of its peak at which the shear counts as lost. */
 const SPENT = 0.01;
 
@@ -76,10 +78,11 @@ export function* pushShell(push: Push): Generator<PushStep> {
   const gauge = structure.vectorOf(along, push.gauge);
   const origin = dot(gauge, displacements);
   descent.hold(structure.vectorOf(along, push.pattern));
-  let [drift, peak] = [0, 0];
+  let [drift, shear, peak] = [0, 0, 0];
   for (let step = 1; drift < push.drift * (1 - 1e-9); step++) {
     const stopped = `stopped at ${percent(drift)} drift, after a peak shear of ${Number(peak.toPrecision(4))} kN`;
-    if (step > 10 * push.steps) throw new SpandrelError('not-converged', `${stopped}: the top stopped moving`);
+    if (step > 10 * push.steps)
+      throw new SpandrelError('not-converged', `${stopped}: the top stopped moving`);
     const next = push.drift * Math.min(1, (Math.sqrt(Math.max(0, drift) / push.drift) + 1 / push.steps) ** 2);
     const start = displacements.slice();
     let distance = height * (next - drift);
@@ -87,15 +90,19 @@ export function* pushShell(push: Push): Generator<PushStep> {
     for (let halvings = 0; ; halvings++, distance /= 2) {
       descent.advance(distance);
       balance = descent.balance((force) => TOLERANCE * Math.max(peak, Math.abs(force)));
-      if (balance.outcome === 'balanced') break;
-      if (halvings === MOST_HALVINGS) throw failure(balance, mesh, stopped);
+      const last = halvings === MOST_HALVINGS;
+      if (balance.outcome !== 'balanced' && last) throw failure(balance, mesh, stopped);
+      const oversteppedPeak = shear === peak && balance.force < SUDDEN * peak;
+      if (balance.outcome === 'balanced' && (last || !oversteppedPeak)) break;
       displacements.set(start);
       descent.factor();
     }
-    if (balance.force < SPENT * peak) throw new SpandrelError('collapsed', `${stopped}: it has no lateral strength left`);
+    if (balance.force < SPENT * peak)
+      throw new SpandrelError('collapsed', `${stopped}: it has no lateral strength left`);
     structure.commit();
     drift = (dot(gauge, displacements) - origin) / height;
-    peak = Math.max(peak, balance.force);
-    yield { drift, shear: balance.force, cracking };
+    shear = balance.force;
+    peak = Math.max(peak, shear);
+    yield { drift, shear, cracking };
   }
 }

@@ -39,5 +39,9 @@ export function needed<T>(value: T | undefined, path: Path): T {
 
 /** The same, with its openings filled. */
 export function solidOf(structure: Panels): Panels {
-  return { ...structure, openingRatio: 0, panels: structure.panels.map((panel) => ({ ...panel, holes: [] })) };
+  return {
+    ...structure,
+    openingRatio: 0,
+    panels: structure.panels.map((panel) => ({ ...panel, holes: [] })),
+  };
 }

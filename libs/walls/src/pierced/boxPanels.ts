@@ -23,9 +23,13 @@ export function boxPanels(box: BoxFields): Panels {
     return places.map((at, i): Panel => {
       const path = ['box', key, i];
       if (at < 0 || at > room)
-        throw badInput(`a wall at ${at} m is outside the box, which runs from 0 to ${room} m`, [...path, 'at']);
+        throw badInput(`a wall at ${at} m is outside the box, which runs from 0 to ${room} m`, [
+          ...path,
+          'at',
+        ]);
       const near = places.slice(0, i).find((other) => Math.abs(other - at) < thickness);
-      if (near !== undefined) throw badInput(`a wall at ${at} m overlaps the one at ${near} m`, [...path, 'at']);
+      if (near !== undefined)
+        throw badInput(`a wall at ${at} m overlaps the one at ${near} m`, [...path, 'at']);
       const openings = placeOpenings(
         box[key][i].openings.map((fields, j) => ({ fields, path: [...path, 'openings', j] })),
         { length, height: storeyHeight },
@@ -51,7 +55,14 @@ export function boxPanels(box: BoxFields): Panels {
 
   const plate = plateOf(box, { owner: 'box', normal: 2, thickness: slabThickness });
   const mass = concrete.density * slabThickness + box.floorLoad / GRAVITY;
-  const slabs = levels.map((z): Panel => ({ normal: 2, low: [0, 0, z], high: [plan[0], plan[1], z], plate, mass, holes: [] }));
+  const slabs = levels.map((z): Panel => ({
+    normal: 2,
+    low: [0, 0, z],
+    high: [plan[0], plan[1], z],
+    plate,
+    mass,
+    holes: [],
+  }));
   return {
     kind: 'box',
     panels: [...walls, ...slabs],

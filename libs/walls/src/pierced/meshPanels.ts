@@ -28,14 +28,18 @@ function rulersOf({ panels, kind }: Panels, { size, split }: Fineness): Ruler[] 
     const edges = distinct(extents.flatMap(({ low, high }) => [low[axis], high[axis]]));
     const before = [0];
     for (let i = 1; i < edges.length; i++)
-      before.push(before[i - 1] + split * Math.max(least, Math.ceil((edges[i] - edges[i - 1]) / size - 1e-9)));
+      before.push(
+        before[i - 1] + split * Math.max(least, Math.ceil((edges[i] - edges[i - 1]) / size - 1e-9)),
+      );
     return { edges, before };
   });
 }
 
 /** An extent in grid lines. */
 function onGrid({ low, high }: Extent, rulers: Ruler[]): number[][] {
-  return [low, high].map((corner) => rulers.map(({ edges, before }, axis) => before[lineAt(edges, corner[axis])]));
+  return [low, high].map((corner) =>
+    rulers.map(({ edges, before }, axis) => before[lineAt(edges, corner[axis])]),
+  );
 }
 
 function linesOf({ edges, before }: Ruler): number[] {
@@ -80,7 +84,11 @@ export function meshPanels(structure: Panels, fineness: Fineness): PanelMesh {
     for (let i = low[a]; i < high[a]; i++)
       for (let j = low[b]; j < high[b]; j++) {
         if (holes.some(([from, to]) => i >= from[a] && i < to[a] && j >= from[b] && j < to[b])) continue;
-        const element = { normal, plate, nodes: [corner(i, j), corner(i + 1, j), corner(i + 1, j + 1), corner(i, j + 1)] };
+        const element = {
+          normal,
+          plate,
+          nodes: [corner(i, j), corner(i + 1, j), corner(i + 1, j + 1), corner(i, j + 1)],
+        };
         const [first, second] = sidesOf(mesh, element);
         for (const node of element.nodes) mesh.masses[node] += (panel.mass * first * second) / 4;
         mesh.elements.push(element);

@@ -9,5 +9,7 @@ export function panelsOf({ wall, box }: { wall?: WallFields; box?: BoxFields }):
   if (wall && box) throw badInput('give a wall or a box, not both', ['box']);
   if (wall) return wallPanels(wall);
   if (box) return boxPanels(box);
-  throw badInput('the design needs a wall (length, height and thickness) or a box (length and width)', ['wall']);
+  throw badInput('the design needs a wall (length, height and thickness) or a box (length and width)', [
+    'wall',
+  ]);
 }

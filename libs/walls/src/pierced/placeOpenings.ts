@@ -67,7 +67,11 @@ function flawOf(openings: Opening[], { length, height }: Elevation): string | un
 
   for (let j = 1; j < solid.length; j++)
     for (let i = 1; i < solid[j].length; i++)
-      if (solid[j][i] === solid[j - 1][i - 1] && solid[j][i - 1] === solid[j - 1][i] && solid[j][i] !== solid[j][i - 1])
+      if (
+        solid[j][i] === solid[j - 1][i - 1] &&
+        solid[j][i - 1] === solid[j - 1][i] &&
+        solid[j][i] !== solid[j][i - 1]
+      )
         return `meets another corner to corner, ${metres(xs[i])} along and ${metres(zs[j])} up, with no concrete between`;
   return undefined;
 }

@@ -14,14 +14,24 @@ interface Place {
 }
 
 /** The section of a wall or slab. Fracture energies follow Model Code 2010 and RTD 1016. */
-export function plateOf({ concrete, bars }: MaterialFields, { owner, normal, thickness, vertical }: Place): Plate {
+export function plateOf(
+  { concrete, bars }: MaterialFields,
+  { owner, normal, thickness, vertical }: Place,
+): Plate {
   const { fc, poisson, ft = 0.7 * Math.sqrt(fc), modulus = 5000 * Math.sqrt(fc) } = concrete;
   if (ft >= fc) throw badInput(`ft, ${ft} MPa, must be less than fc, ${fc} MPa`, [owner, 'concrete', 'ft']);
   if (bars.cover > thickness / 2)
-    throw badInput(`a cover of ${bars.cover} m is more than half the thickness of ${thickness} m`, [owner, 'bars', 'cover']);
+    throw badInput(`a cover of ${bars.cover} m is more than half the thickness of ${thickness} m`, [
+      owner,
+      'bars',
+      'cover',
+    ]);
   const meshRatio = (2 * Math.PI * bars.diameter ** 2) / (4 * bars.spacing * thickness);
   if (meshRatio > MOST_STEEL)
-    throw badInput(`the meshes come to a steel ratio of ${meshRatio.toPrecision(2)}; the most is ${MOST_STEEL}`, [owner, 'bars', 'diameter']);
+    throw badInput(
+      `the meshes come to a steel ratio of ${meshRatio.toPrecision(2)}; the most is ${MOST_STEEL}`,
+      [owner, 'bars', 'diameter'],
+    );
 
   const barsAlong = (along: Axis): Bars => {
     const given = along === 2 ? (vertical?.ratio ?? bars.verticalRatio) : bars.horizontalRatio;
@@ -49,6 +59,8 @@ export function plateOf({ concrete, bars }: MaterialFields, { owner, normal, thi
       fractureEnergy,
       crushingEnergy: 250 * fractureEnergy,
     },
-    bars: axesOf(normal).map(barsAlong).filter(({ ratio }) => ratio > 0),
+    bars: axesOf(normal)
+      .map(barsAlong)
+      .filter(({ ratio }) => ratio > 0),
   };
 }

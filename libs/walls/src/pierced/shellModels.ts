@@ -23,7 +23,10 @@ function floorMasses({ levels }: Panels, { nodes, masses }: PanelMesh): number[]
   nodes.forEach(([x, y, z], node) => {
     const below = floorOf(z);
     const upward = Math.max(0, z / storey - below);
-    for (const [floor, share] of [[below, 1 - upward], [below + 1, upward]]) {
+    for (const [floor, share] of [
+      [below, 1 - upward],
+      [below + 1, upward],
+    ]) {
       const target = slabNodes.get(`${x} ${y} ${floor}`);
       if (floor > 0 && target !== undefined) lumped[target] += share * masses[node];
     }
@@ -40,7 +43,8 @@ export function modesOf(structure: Panels, mesh: PanelMesh): SwayMode[] {
   }
   // A flat, uncracked wall stretches and bends independently.
   const { masses } = mesh;
-  const onlyBending = (node: number, freedom: number): boolean => atBase(node) || freedom === 0 || freedom === 2;
+  const onlyBending = (node: number, freedom: number): boolean =>
+    atBase(node) || freedom === 0 || freedom === 2;
   return [
     ...swayModes({ mesh, masses, restraints: { bending: false, fixed: atBase }, inertia: [0, 2] }, [0]),
     ...swayModes({ mesh, masses, restraints: { bending: true, fixed: onlyBending }, inertia: [1] }, [1]),

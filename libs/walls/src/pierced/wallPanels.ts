@@ -19,7 +19,10 @@ export function wallPanels(wall: WallFields): Panels {
     ],
     { length, height },
   );
-  const holes = openings.map(({ left, right, bottom, top }): Extent => ({ low: [left, 0, bottom], high: [right, 0, top] }));
+  const holes = openings.map(({ left, right, bottom, top }): Extent => ({
+    low: [left, 0, bottom],
+    high: [right, 0, top],
+  }));
   const strip = (from: number, to: number, vertical?: { ratio: number; fy?: number }): Panel => ({
     normal: 1,
     low: [from, 0, 0],
@@ -31,8 +34,15 @@ export function wallPanels(wall: WallFields): Panels {
 
   const end = wall.boundary ? needed(wall.boundary.length, ['wall', 'boundary', 'length']) : 0;
   if (end > length / 2)
-    throw badInput(`two boundary zones of ${end} m do not fit in ${length} m`, ['wall', 'boundary', 'length']);
-  const vertical = wall.boundary && { ratio: needed(wall.boundary.ratio, ['wall', 'boundary', 'ratio']), fy: wall.boundary.fy };
+    throw badInput(`two boundary zones of ${end} m do not fit in ${length} m`, [
+      'wall',
+      'boundary',
+      'length',
+    ]);
+  const vertical = wall.boundary && {
+    ratio: needed(wall.boundary.ratio, ['wall', 'boundary', 'ratio']),
+    fy: wall.boundary.fy,
+  };
   return {
     kind: 'wall',
     panels:

@@ -114,7 +114,13 @@ export class LayeredSection implements Section {
   }
 }
 
-function addLayer(tangent: Float64Array, row: number, column: number, depth: number, stiffness: number): void {
+function addLayer(
+  tangent: Float64Array,
+  row: number,
+  column: number,
+  depth: number,
+  stiffness: number,
+): void {
   const at = row * STRAINS + column;
   tangent[at] += stiffness;
   tangent[at + 3] += stiffness * depth;

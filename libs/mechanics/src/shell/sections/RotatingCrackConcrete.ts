@@ -93,13 +93,21 @@ export class RotatingCrackConcrete {
     const second = Math.max(minorSlope, (LEAST_OF_SECANT * minor) / (state[at + MINOR + TRIED] || 1), least);
     const coupling = lateral * first * second;
     const scale = 1 / (1 - lateral * coupling);
-    const shear = radius > 1e-12 ? (major - minor) / (4 * radius) : (scale * (first + second - 2 * coupling)) / 4;
+    const shear =
+      radius > 1e-12 ? (major - minor) / (4 * radius) : (scale * (first + second - 2 * coupling)) / 4;
     const turning = Math.min(modulus, Math.max(shear, LEAST_OF_SECANT * Math.min(first, second), least));
     this.rotate(scale * first, scale * second, scale * coupling, turning, cos, sin);
   }
 
   /** Turns the principal stiffnesses to x and y; `cos` and `sin` are of twice the angle. */
-  private rotate(first: number, second: number, coupling: number, shear: number, cos: number, sin: number): void {
+  private rotate(
+    first: number,
+    second: number,
+    coupling: number,
+    shear: number,
+    cos: number,
+    sin: number,
+  ): void {
     const { stiffness } = this;
     const bulk = (first + second + 2 * coupling) / 4;
     const skew = (first - second) / 4;

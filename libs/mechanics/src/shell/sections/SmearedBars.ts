@@ -26,7 +26,8 @@ export class SmearedBars {
     const excess = Math.abs(elastic) - committed[2 * point + 1];
     const limit = Math.min(ultimateStrength, committed[2 * point + 1] + hardening * Math.max(0, excess));
     const stress = excess > 0 ? Math.sign(elastic) * limit : elastic;
-    this.slope = modulus * (excess > 0 ? Math.max(LEAST_OF_MODULUS, limit < ultimateStrength ? hardening : 0) : 1);
+    this.slope =
+      modulus * (excess > 0 ? Math.max(LEAST_OF_MODULUS, limit < ultimateStrength ? hardening : 0) : 1);
     tried[2 * point] = strain - stress / modulus;
     tried[2 * point + 1] = limit;
     return stress;

@@ -115,7 +115,8 @@ export class Descent {
       for (let i = 0; i < unbalanced.length; i++) {
         squares += (unbalanced[i] / leverOf[i]) ** 2;
         if (Math.abs(unbalanced[i] * leverOf[worst]) > Math.abs(unbalanced[worst] * leverOf[i])) worst = i;
-        if (Math.abs(displacements[i] * leverOf[i]) > Math.abs(displacements[furthest] * leverOf[furthest])) furthest = i;
+        if (Math.abs(displacements[i] * leverOf[i]) > Math.abs(displacements[furthest] * leverOf[furthest]))
+          furthest = i;
       }
       const error = Math.sqrt(squares);
       if (Math.abs(displacements[furthest] * leverOf[furthest]) > this.reach)

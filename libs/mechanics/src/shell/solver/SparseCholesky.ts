@@ -43,7 +43,10 @@ export class SparseCholesky {
         equations,
         pivots: pivots.length,
         factor: new Float64Array(equations.length * pivots.length),
-        children: below.map((child) => ({ front: child, rows: rowsOf(child.equations.subarray(child.pivots)) })),
+        children: below.map((child) => ({
+          front: child,
+          rows: rowsOf(child.equations.subarray(child.pivots)),
+        })),
         cells: members.map((cell) => ({ cell, rows: rowsOf(cells[cell].equations) })),
       };
       this.fronts.push(front);
