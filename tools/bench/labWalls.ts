@@ -28,7 +28,7 @@ export function labWalls(): LabWall[] {
       const [length, height, thickness] = [row.lw / 1000, row.hw / 1000, row.tw / 1000];
       return {
         name: String(row[' ID']),
-        source: row.Ref.split(/[, ]/)[0],
+        source: String(row.Ref).split(/[, ]/)[0],
         slenderness: Number((height / length).toFixed(2)),
         measured: row.Vmax / 1000,
         wall: {

@@ -1,7 +1,7 @@
 // A pushover of cracking shells under displacement control.
 import { SpandrelError } from '@spandrel/base';
 import { dot } from '../solvers/vectors';
-import { LayeredSection, type Cracking } from './sections/LayeredSection';
+import { LayeredSection, type Action, type Cracking } from './sections/LayeredSection';
 import type { Axis, ShellMesh } from './ShellMesh';
 import { ShellStructure, type Restraints } from './ShellStructure';
 import { Descent, type Balance } from './solver/Descent';
@@ -17,7 +17,8 @@ const SPENT = 0.01;
 
 export interface Push {
   mesh: ShellMesh;
-  restraints: Restraints;
+  action: Action;
+  restraints: Omit<Restraints, 'bending'>;
   /** At each node, acting against z (kN). */
   weights: number[];
   along: Axis;
@@ -56,11 +57,11 @@ function failure({ outcome, error, node }: Balance, mesh: ShellMesh, when: strin
  * since walls crack at very small ones. It throws `collapsed` or `not-converged`, saying where and why.
  */
 export function* pushShell(push: Push): Generator<PushStep> {
-  const { mesh, restraints, along, height } = push;
+  const { mesh, action, restraints, along, height } = push;
   const structure = new ShellStructure(
     mesh,
-    restraints,
-    (element, sides) => new LayeredSection(element, sides, restraints.bending),
+    { ...restraints, bending: action !== 'membrane' },
+    (element, sides) => new LayeredSection(element, sides, action),
   );
   const cracking = (): Cracking[] => structure.elements.map(({ section }) => section.cracking());
   const load = new Float64Array(structure.size);

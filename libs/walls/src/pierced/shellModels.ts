@@ -59,12 +59,19 @@ export function pushOf(structure: Panels, mesh: PanelMesh, along: Direction): Om
   if (structure.kind === 'wall') {
     const shares = topShares(mesh);
     const tied = { along, nodes: shares.flatMap((share, node) => (share > 0 ? [node] : [])) };
-    return { ...common, restraints: { bending: along === 1, fixed, tied }, pattern: shares, gauge: shares };
+    return {
+      ...common,
+      action: along === 1 ? 'plate' : 'membrane',
+      restraints: { fixed, tied },
+      pattern: shares,
+      gauge: shares,
+    };
   }
   const masses = floorMasses(structure, mesh);
   return {
     ...common,
-    restraints: { bending: true, fixed },
+    action: 'shell',
+    restraints: { fixed },
     pattern: sharesOf(masses.map((mass, node) => mass * mesh.nodes[node][2])),
     gauge: sharesOf(masses.map((mass, node) => (mesh.nodes[node][2] > height - TOUCHING ? mass : 0))),
   };

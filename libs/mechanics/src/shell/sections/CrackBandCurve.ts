@@ -3,6 +3,12 @@
 // Feenstra's (1993) parabolas.
 import type { Concrete } from '../ShellMesh';
 
+/** The widths (m) over which a crack's opening, and the crushing, are smeared. */
+export interface Bands {
+  cracking: number;
+  crushing: number;
+}
+
 export class CrackBandCurve {
   readonly crackingStrain: number;
   /** The size of the compressive strain up to which it is linear, and of that at the peak. */
@@ -15,17 +21,20 @@ export class CrackBandCurve {
   private readonly decay: number;
   private readonly crushingRange: number;
 
-  constructor(concrete: Concrete, band: number) {
+  constructor(concrete: Concrete, bands: Bands) {
     const { modulus, compressiveStrength, fractureEnergy, crushingEnergy } = concrete;
     // A wide band at full strength would store more energy than its crack can take.
-    const tensileStrength = Math.min(concrete.tensileStrength, Math.sqrt((modulus * fractureEnergy) / band));
+    const tensileStrength = Math.min(
+      concrete.tensileStrength,
+      Math.sqrt((modulus * fractureEnergy) / bands.cracking),
+    );
     this.modulus = modulus;
     this.strength = compressiveStrength;
     this.crackingStrain = tensileStrength / modulus;
-    this.decay = fractureEnergy / (band * tensileStrength) - this.crackingStrain / 2;
+    this.decay = fractureEnergy / (bands.cracking * tensileStrength) - this.crackingStrain / 2;
     this.linearStrain = compressiveStrength / (3 * modulus);
     this.peakStrain = 5 * this.linearStrain;
-    this.crushingRange = (1.5 * crushingEnergy) / (band * compressiveStrength);
+    this.crushingRange = (1.5 * crushingEnergy) / (bands.crushing * compressiveStrength);
   }
 
   /** Tension is positive. */

@@ -20,6 +20,13 @@ const ONE_LAYER = [{ depth: 0, share: 1 }];
 /** The length over which a bar yields at a lone crack (m): the gauge length of a bar test. */
 const GAUGE_LENGTH = 0.2;
 
+/**
+ * How the load is mainly carried. A `membrane` only stretches, and one layer stands for all. A `plate` cracks from
+ * its faces, where the thickness and not the mesh sets the band: half of it (Ulfkjær, Krenk and Brincker 1995).
+ * A `shell` bends too, but cracks right through, in a band one element wide.
+ */
+export type Action = 'membrane' | 'plate' | 'shell';
+
 export interface Cracking {
   /** The widest crack's opening (m), if all of the element's strain is in one; 0 if there is none. */
   width: number;
@@ -36,20 +43,18 @@ export class LayeredSection implements Section {
   private readonly thickness: number;
   private readonly shearStiffness: number;
   private readonly band: number;
+  private readonly bending: boolean;
   /** As last tried, at each point. */
   private readonly strains = new Float64Array(GAUSS_POINTS * STRAINS);
 
-  /** Without `bending`, the section only stretches, and one layer stands for all. */
-  constructor(
-    { plate, normal }: { plate: Plate; normal: Axis },
-    sides: number[],
-    private readonly bending: boolean,
-  ) {
+  constructor({ plate, normal }: { plate: Plate; normal: Axis }, sides: number[], action: Action) {
+    const bending = (this.bending = action !== 'membrane');
     this.layers = bending ? LAYERS : ONE_LAYER;
     this.thickness = plate.thickness;
     this.shearStiffness = transverseShearStiffness(plate);
     this.band = Math.sqrt(sides[0] * sides[1]);
-    this.concrete = new RotatingCrackConcrete(plate.concrete, this.band, GAUSS_POINTS * this.layers.length);
+    const bands = { cracking: action === 'plate' ? plate.thickness / 2 : this.band, crushing: this.band };
+    this.concrete = new RotatingCrackConcrete(plate.concrete, bands, GAUSS_POINTS * this.layers.length);
     this.bars = plate.bars.flatMap(({ along, ratio, offset, steel }) => {
       const row = axesOf(normal).indexOf(along);
       // Bars too light to crack the concrete again yield in one element, whatever its size.

@@ -3,7 +3,7 @@
 // Cracks weaken the struts between them by a factor that changes only on commit, so within a step the stresses
 // derive from an energy.
 import type { Concrete } from '../ShellMesh';
-import { CrackBandCurve } from './CrackBandCurve';
+import { CrackBandCurve, type Bands } from './CrackBandCurve';
 
 // A point's state: for the major and then the minor direction, these five; then the factor on compression.
 const TRIED = 0;
@@ -37,8 +37,8 @@ export class RotatingCrackConcrete {
   private readonly poisson: number;
   private slope = NaN;
 
-  constructor(concrete: Concrete, band: number, points: number) {
-    const { crackingStrain, linearStrain } = (this.curve = new CrackBandCurve(concrete, band));
+  constructor(concrete: Concrete, bands: Bands, points: number) {
+    const { crackingStrain, linearStrain } = (this.curve = new CrackBandCurve(concrete, bands));
     this.modulus = concrete.modulus;
     this.poisson = concrete.poisson;
     const direction = [0, crackingStrain, this.modulus, -linearStrain, this.modulus];
