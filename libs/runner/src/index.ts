@@ -1,4 +1,8 @@
+export type { Pace } from '@spandrel/store';
+export { cancelStudy } from './manage/cancelStudy';
+export { deleteStudy } from './manage/deleteStudy';
+export { retryStudy } from './manage/retryStudy';
 export { openQueue, type Queue } from './openQueue';
-export { runStudy, type Pace } from './runStudy';
-export { submitStudy, type Submission } from './submitStudy';
-export { startWorker, type Worker } from './startWorker';
+export { runStudy } from './runStudy';
+export { submitStudy, type Submission } from './submit/submitStudy';
+export { startWorker, type Worker } from './worker/startWorker';

@@ -1,12 +1,15 @@
 import { analyses, type Analysis } from '@spandrel/analyses';
-import type { Queries, Store } from '@spandrel/store';
-import { PgBoss } from 'pg-boss';
+import { LEASE_SECONDS, type Store } from '@spandrel/store';
+import type { PgBoss } from 'pg-boss';
+import type { Threads } from './worker/Threads';
 
-export const HEARTBEAT_SECONDS = 10;
+const DAY_SECONDS = 24 * 3600;
 
 export interface Queue {
   store: Store;
   boss: PgBoss;
+  /** The threads of the last worker to stop, kept warm for the next. */
+  spare?: Threads;
   close(): Promise<void>;
 }
 
@@ -16,26 +19,40 @@ export function queueName({ name, version }: Analysis): string {
 }
 
 export async function openQueue(store: Store): Promise<Queue> {
+  const { PgBoss } = await import('pg-boss');
   const boss = new PgBoss({
     db: { executeSql: (text, values) => store.pool.query(text, values) },
     schedule: false,
-    superviseIntervalSeconds: 2,
+    registerInstance: false,
+    // Workers supervise in their own time: see Presence.
+    supervise: false,
     monitorIntervalSeconds: 2,
   });
-  // Supervision that fails is tried again at its next turn.
+  // Upkeep that fails is tried again at its next turn.
   boss.on('error', () => undefined);
-  await boss.start();
-  for (const analysis of analyses) {
-    await boss.createQueue(queueName(analysis), {
-      heartbeatSeconds: HEARTBEAT_SECONDS,
-      expireInSeconds: 23 * 3600,
-      retryLimit: 1000,
-    });
+  const queue: Queue = {
+    store,
+    boss,
+    async close() {
+      await queue.spare?.close();
+      await boss.stop({ close: false });
+    },
+  };
+  try {
+    await boss.start();
+    const existing = (await boss.getQueues()).map(({ name }) => name);
+    for (const name of analyses.map(queueName).filter((each) => !existing.includes(each))) {
+      // In practice only a missed heartbeat takes a job from a worker, and none is dropped for waiting.
+      await boss.createQueue(name, {
+        heartbeatSeconds: LEASE_SECONDS,
+        expireInSeconds: 14 * DAY_SECONDS,
+        retentionSeconds: 3650 * DAY_SECONDS,
+        retryLimit: 1_000_000,
+      });
+    }
+  } catch (error) {
+    await queue.close();
+    throw error;
   }
-  return { store, boss, close: () => boss.stop({ close: false }) };
-}
-
-/** Takes a study's jobs off the queue. A job's group is its study's id; pg-boss cannot delete by group. */
-export async function withdrawJobs(db: Queries, studyId: number): Promise<void> {
-  await db.$executeRaw`DELETE FROM pgboss.job WHERE group_id = ${String(studyId)}`;
+  return queue;
 }

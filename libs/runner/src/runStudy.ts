@@ -1,60 +1,77 @@
-import { progressOf, type Progress } from '@spandrel/store';
+import { SpandrelError } from '@spandrel/base';
+import { statusOf, type Pace, type Progress, type Queries, type StudyStatus } from '@spandrel/store';
 import type { Study } from '@spandrel/study';
+import { Bell } from './Bell';
 import type { Queue } from './openQueue';
-import { pause } from './pause';
-import { startWorker } from './startWorker';
-import { submitStudy, type Submission } from './submitStudy';
+import { Patience } from './Patience';
+import { submitStudy, type Submission } from './submit/submitStudy';
+import { startWorker, type Worker, type WorkerOptions } from './worker/startWorker';
 
-export interface Pace {
-  /** Tasks a second. */
-  rate: number;
-  /** Unknown until something has been computed. */
-  secondsLeft?: number;
-}
-
-interface RunOptions {
-  threads?: number;
+interface RunOptions extends Omit<WorkerOptions, 'studyId' | 'onIdle'> {
   /** Stops the run. What is finished is kept, and the rest stays on the queue. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress & Pace) => void;
 }
 
-const POLL_MILLISECONDS = 100;
+const POLL_MILLISECONDS = 250;
 
-/** Submits a study and works on it in this process, beside any other workers, until nothing is pending. */
+/** Throws if another command has cancelled, replaced or deleted the study. */
+async function ownStatus(db: Queries, name: string, { studyId, digest }: Submission): Promise<StudyStatus> {
+  const status = await statusOf(db, studyId);
+  const stored = await db.study.findUnique({ where: { id: studyId }, select: { digest: true } });
+  const ended = (how: string): Error => new SpandrelError('failure', `"${name}" was ${how}`);
+  if (!stored) throw ended('deleted by another command.');
+  if (stored.digest !== digest) throw ended('replaced by another study of the same name.');
+  if (status.state === 'cancelled')
+    throw ended(`cancelled with ${status.pending} to go. Run it again to resume.`);
+  return status;
+}
+
+/**
+ * Submits a study and works on it in this process, beside any other workers, until nothing is pending.
+ * The threads stay with the queue, so that the next call starts at once.
+ */
 export async function runStudy(
   queue: Queue,
   study: Study,
-  { threads, signal, onProgress }: RunOptions = {},
+  { signal, onProgress, onTrouble, outageSeconds = 120, ...options }: RunOptions = {},
 ): Promise<Submission & Progress> {
-  const submission = await submitStudy(queue, study, signal);
-  const { studyId } = submission;
-  const first = await progressOf(queue.store.db, studyId);
-  if (first.pending === 0) return { ...submission, ...first };
+  const patience = new Patience(queue.store, { outageSeconds, onTrouble });
+  const bell = new Bell();
+  let worker: Worker | undefined;
+  let workingOn: number | undefined;
+  let failure: { error: unknown } | undefined;
+  function workOn(studyId: number): void {
+    if (workingOn === studyId) return;
+    // A submission that is repeated after an outage may get another id.
+    void worker?.stop();
+    workingOn = studyId;
+    worker = startWorker(queue, { ...options, outageSeconds, studyId, onIdle: bell.ring });
+    worker.running.catch((error) => {
+      failure = { error };
+      bell.ring();
+    });
+  }
 
-  const start = performance.now();
-  const worker = startWorker(queue, { threads, studyId });
-  async function watch(): Promise<void> {
-    while (!signal?.aborted) {
-      const asked = performance.now();
-      const progress = await progressOf(queue.store.db, studyId);
-      const seconds = (performance.now() - start) / 1000;
-      const costDone = first.costLeft - progress.costLeft;
-      const secondsLeft = progress.done > first.done ? (seconds * progress.costLeft) / costDone : undefined;
-      onProgress?.({ ...progress, rate: (progress.done - first.done) / seconds, secondsLeft });
-      if (progress.pending === 0) return;
-      // Counting a large study takes time from computing it.
-      await Promise.race([
-        worker.running,
-        pause(Math.max(POLL_MILLISECONDS, 20 * (performance.now() - asked)), signal),
-      ]);
-    }
-  }
-  worker.running.catch(() => undefined);
+  signal?.addEventListener('abort', bell.ring);
   try {
-    await watch();
+    const submission = await patience.persist(() => submitStudy(queue, study, signal, workOn), signal);
+    const look = (): Promise<StudyStatus> =>
+      patience.persist(() => ownStatus(queue.store.db, study.name, submission), signal);
+    while (!signal?.aborted) {
+      if (failure) throw failure.error;
+      const asked = performance.now();
+      const status = await look();
+      onProgress?.(status);
+      if (status.pending === 0) return { ...submission, ...status };
+      workOn(submission.studyId);
+      // Counting a large study takes time from computing it.
+      await bell.wait(Math.min(5000, Math.max(POLL_MILLISECONDS, 40 * (performance.now() - asked))));
+    }
+    await worker?.stop();
+    return { ...submission, ...(await look()) };
   } finally {
-    await worker.stop();
+    signal?.removeEventListener('abort', bell.ring);
+    await worker?.stop();
   }
-  return { ...submission, ...(await progressOf(queue.store.db, studyId)) };
 }

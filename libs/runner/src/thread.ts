@@ -1,26 +1,6 @@
-// The entry point of the pool's threads.
-import { analysisNamed, evaluate } from '@spandrel/analyses';
-import type { Motion } from '@spandrel/motions';
-import { packCurves, type StoredResult } from '@spandrel/store/content';
-import type { LoadedBatch } from './Batch';
+// The entry point of the pool's threads, and of the process that a Quarantine forks.
+import { isMainThread } from 'node:worker_threads';
 
-function scaled({ dt, samples }: Motion, scale: number): Motion {
-  return { dt, samples: samples.map((sample) => scale * sample) };
-}
+export { runBatch as default } from './worker/runBatch';
 
-export default function runBatch({ analysis: name, tasks, motions }: LoadedBatch): StoredResult[] {
-  const analysis = analysisNamed(name);
-  return tasks.map(({ hash, input, motion }) => {
-    const start = performance.now();
-    const outcome = evaluate(analysis, input, motion && scaled(motions[motion.hash], motion.scale));
-    const curves = packCurves(outcome.curves);
-    return {
-      ...outcome,
-      curves,
-      hash,
-      analysis: name,
-      version: analysis.version,
-      seconds: (performance.now() - start) / 1000,
-    };
-  });
-}
+if (isMainThread) void import('./worker/quarantined');

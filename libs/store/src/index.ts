@@ -1,11 +1,25 @@
 export { motionHash, resultHash } from './content/hashes';
+export { StudyDigest } from './content/StudyDigest';
 export * from './exports';
 export * from './models';
 export * from './views';
 export { packageFile } from './packageFile';
-export { knownHashes, readMotion, saveResults, type StoredResult } from './queries/results';
-export { progressOf, type Progress } from './queries/progress';
+export { dropErrors, dropStudy, dropUnusedResults } from './queries/deleting';
+export { anyAwaited, knownHashes, readMotion, saveResults, type StoredResult } from './queries/results';
+export { progressOf, statusOf, type Pace, type Progress, type StudyStatus } from './queries/progress';
 export { readCurves, readResults } from './queries/readResults';
 export { findStudy, listStudies, readStudy, type StoredStudy } from './queries/readStudy';
-export { saveStudy, saveVariants, type PlannedVariant } from './queries/saveStudy';
+export {
+  beginStudy,
+  finishStudy,
+  isInForce,
+  saveMotions,
+  saveVariants,
+  type PlannedVariant,
+  type Ticket,
+} from './queries/saveStudy';
+export { LEASE_SECONDS, listWorkers, removeWorker, reportWorker, type WorkerReport } from './queries/workers';
+export { DatabaseFault } from './server/databaseFault';
+export { checkSchema } from './server/migrate';
 export { openStore, type Queries, type Store, type StoreOptions } from './server/openStore';
+export { inSnapshot, inTransaction } from './server/transactions';

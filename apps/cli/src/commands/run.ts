@@ -1,5 +1,5 @@
 import { runStudy, submitStudy } from '@spandrel/runner';
-import { exportFormatOf, exportStudy, findStudy } from '@spandrel/store';
+import { exportFormatOf, exportStudy, findStudy, inSnapshot } from '@spandrel/store';
 import { Option, type Command } from 'commander';
 import process from 'node:process';
 import { checkOutputFile, writeOutputFile } from '../io/outputFile';
@@ -7,6 +7,7 @@ import { readStudyFile } from '../io/readStudyFile';
 import { wholeNumber } from '../io/wholeNumber';
 import { INTERRUPTED, withQueue } from '../io/withQueue';
 import { progressLine } from '../print/progressLine';
+import { queuedNotice } from '../print/queuedNotice';
 import { summaryOf } from '../print/summary';
 
 async function run(
@@ -17,16 +18,14 @@ async function run(
   if (out) checkOutputFile(out);
   const study = await readStudyFile(file);
   await withQueue(async (queue, signal) => {
-    if (detach) {
-      const { tasks, reused } = await submitStudy(queue, study, signal);
-      console.log(`${study.name}: queued ${tasks - reused} analyses; ${reused} were already stored.`);
-      return;
-    }
+    const { db } = queue.store;
+    if (detach) return queuedNotice(db, study.name, await submitStudy(queue, study, signal));
     const line = progressLine();
-    const { done, reused, pending, outcomes } = await runStudy(queue, study, {
+    const { digest, done, reused, pending, outcomes } = await runStudy(queue, study, {
       threads,
       signal,
       onProgress: line.update,
+      onTrouble: line.say,
     }).finally(line.clear);
     console.error(`Computed ${done - reused} analyses; ${reused} were already stored.`);
     if (pending > 0) {
@@ -34,11 +33,16 @@ async function run(
       process.exitCode = INTERRUPTED;
       return;
     }
-    const { db } = queue.store;
-    const stored = await findStudy(db, study.name);
-    console.log(await summaryOf(db, stored));
-    if (out && format) await writeOutputFile(out, (sink) => exportStudy(db, stored, { format, sink }));
-    if (outcomes.error > 0) process.exitCode = 1;
+    await inSnapshot(db, async (snapshot) => {
+      // With this run's digest, another study that has taken the name since is never read in its place.
+      const stored = { ...(await findStudy(snapshot, study.name)), digest };
+      console.log(await summaryOf(snapshot, stored));
+      if (out && format)
+        await writeOutputFile(out, (sink) => exportStudy(snapshot, stored, { format, sink }));
+    });
+    if (outcomes.error === 0) return;
+    console.error(`${outcomes.error} ended in error. \`spandrel retry\` queues them again.`);
+    process.exitCode = 1;
   });
 }
 

@@ -8,7 +8,13 @@ export const INTERRUPTED = 130;
 /** Opens the queue for an action, which gets a signal that Ctrl-C and SIGTERM raise. */
 export async function withQueue(action: (queue: Queue, signal: AbortSignal) => Promise<void>): Promise<void> {
   const interruption = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => interruption.abort());
+  for (const name of ['SIGINT', 'SIGTERM']) {
+    process.on(name, function interrupt() {
+      interruption.abort();
+      // npx passes on a signal that this process also got. One that comes later ends it at once.
+      setTimeout(() => process.off(name, interrupt), 2000).unref();
+    });
+  }
   await withStore(async (store) => {
     const queue = await openQueue(store);
     try {

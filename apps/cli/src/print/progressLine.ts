@@ -1,19 +1,26 @@
-import type { Pace } from '@spandrel/runner';
-import type { Progress } from '@spandrel/store';
+import type { Pace, Progress } from '@spandrel/store';
 import process from 'node:process';
 import { formatDuration, formatNumber } from './format';
 
 const LOG_MILLISECONDS = 2000;
 
 /** Shows progress on standard error: on one line in a terminal, and now and then in a log. */
-export function progressLine(): { update(progress: Progress & Pace): void; clear(): void } {
+export function progressLine(): {
+  update(progress: Progress & Pace): void;
+  say(message: string): void;
+  clear(): void;
+} {
   const { stderr } = process;
   let logged = -Infinity;
   const clear = (): void => void (stderr.isTTY && stderr.write('\r\x1b[K'));
   return {
     clear,
+    say(message) {
+      clear();
+      console.error(message);
+    },
     update({ done, total, pending, rate, secondsLeft }) {
-      if (!stderr.isTTY && pending > 0 && performance.now() - logged < LOG_MILLISECONDS) return;
+      if (pending === 0 || (!stderr.isTTY && performance.now() - logged < LOG_MILLISECONDS)) return;
       logged = performance.now();
       const left = secondsLeft === undefined ? 'starting' : `${formatDuration(secondsLeft)} left`;
       clear();

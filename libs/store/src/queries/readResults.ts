@@ -1,4 +1,5 @@
 import type { Curves } from '@spandrel/analyses';
+import { SpandrelError } from '@spandrel/base';
 import { variantResult, type TaskResult, type Values, type VariantResult } from '@spandrel/study';
 import { unpackCurves } from '../content/packing';
 import type { Queries } from '../server/openStore';
@@ -11,14 +12,15 @@ function withRecord<T extends { record: number }>(task: T): Omit<T, 'record'> & 
   return { ...task, record: task.record === NO_RECORD ? undefined : task.record };
 }
 
-/** A study's variants in order, read a page at a time. */
+/** A study's variants in order, read a page at a time. Throws if it is replaced meanwhile, unless read `inSnapshot`. */
 export async function* readResults(
   db: Queries,
-  { id, layout, variantCount }: StoredStudy,
+  { id, name, digest, layout, variantCount }: StoredStudy,
   { from = 0, to = variantCount }: { from?: number; to?: number } = {},
 ): AsyncGenerator<VariantResult> {
   const page = Math.ceil(ROWS_A_PAGE / Math.max(1, layout.records.length));
-  for (let start = from; start < to; start += page) {
+  const last = Math.min(to, variantCount);
+  for (let start = Math.max(0, from); start < last; start += page) {
     const variants = await db.$queryRaw<
       { position: number; values: Values; scales: number[]; tasks: Required<TaskResult>[] }[]
     >`
@@ -31,8 +33,11 @@ export async function* readResults(
         WHERE t."studyId" = v."studyId" AND t.variant = v.position
       ) AS tasks
       FROM "Variant" v
-      WHERE v."studyId" = ${id} AND v.position >= ${start} AND v.position < ${Math.min(to, start + page)}
+      WHERE v."studyId" = ${id} AND v.position >= ${start} AND v.position < ${Math.min(last, start + page)}
+        AND EXISTS (SELECT FROM "Study" WHERE id = ${id} AND digest = ${digest})
       ORDER BY v.position`;
+    if (variants.length === 0)
+      throw new SpandrelError('failure', `"${name}" was replaced or deleted while it was being read.`);
     for (const variant of variants)
       yield variantResult(layout, { ...variant, tasks: variant.tasks.map(withRecord) });
   }

@@ -8,10 +8,12 @@ export interface StoredStudy {
   name: string;
   layout: Layout;
   variantCount: number;
+  /** Changes whenever its layout, variants or tasks do. */
+  digest: string;
   submittedAt: Date;
 }
 
-const select = { id: true, name: true, layout: true, variantCount: true, submittedAt: true };
+const select = { id: true, name: true, layout: true, variantCount: true, digest: true, submittedAt: true };
 
 /** The latest first. */
 export async function listStudies(db: Queries): Promise<StoredStudy[]> {

@@ -1,6 +1,10 @@
-import { layoutOf, type Study, type Values } from '@spandrel/study';
+// A study is stored in one transaction: beginStudy, saveVariants as often as needed, then finishStudy.
+import type { Motion } from '@spandrel/motions';
+import type { Layout, Study, Values } from '@spandrel/study';
+import { randomUUID } from 'node:crypto';
 import { motionHash } from '../content/hashes';
 import { packSamples } from '../content/packing';
+import { LOCKS } from '../server/locks';
 import type { Queries } from '../server/openStore';
 
 /** In the Task table, the record of an analysis that needs none. */
@@ -13,34 +17,58 @@ export interface PlannedVariant {
   tasks: { analysis: string; record?: number; hash: string; cost: number }[];
 }
 
+/** One submission of a study. */
+export interface Ticket {
+  studyId: number;
+  submission: string;
+}
+
+/** Stores those of some motions that are new, and returns the hashes of all. */
+export async function saveMotions(db: Queries, motions: Motion[]): Promise<string[]> {
+  const hashes = motions.map(motionHash);
+  if (hashes.length === 0) return hashes;
+  const stored = await db.motion.findMany({ where: { hash: { in: hashes } }, select: { hash: true } });
+  // In one order, so that two transactions cannot deadlock.
+  for (const hash of [...new Set(hashes)].sort()) {
+    if (stored.some((each) => each.hash === hash)) continue;
+    const { dt, samples } = motions[hashes.indexOf(hash)];
+    await db.motion.createMany({ data: { hash, dt, samples: packSamples(samples) }, skipDuplicates: true });
+  }
+  return hashes;
+}
+
 /** Stores a study with its records and no variants, in place of any of the same name. Results are left alone. */
-export async function saveStudy(db: Queries, study: Study): Promise<number> {
-  const { name, source, records } = study;
-  const fields = {
-    source,
-    definition: JSON.stringify(study.definition),
-    layout: JSON.parse(JSON.stringify(layoutOf(study))),
-    variantCount: 0,
-    submittedAt: new Date(),
-  };
-  const { id: studyId } = await db.study.upsert({
-    where: { name },
-    create: { name, ...fields },
-    update: fields,
-    select: { id: true },
-  });
+export async function beginStudy(
+  db: Queries,
+  { name, source, definition, records }: Omit<Study, 'variants'>,
+  layout: Layout,
+): Promise<Ticket> {
+  const submission = randomUUID();
+  const [{ id: studyId }] = await db.$queryRaw<{ id: number }[]>`
+    INSERT INTO "Study" (name, source, definition, layout, "variantCount", digest, submission)
+    VALUES (${name}, ${source}, ${JSON.stringify(definition)}, ${JSON.stringify(layout)}::jsonb, 0, '', ${submission})
+    ON CONFLICT (name) DO UPDATE SET source = excluded.source, definition = excluded.definition,
+      layout = excluded.layout, submission = excluded.submission, "submittedAt" = now()
+    RETURNING id`;
+  await db.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.submission}::int, ${studyId}::int)`;
   await db.task.deleteMany({ where: { studyId } });
   await db.variant.deleteMany({ where: { studyId } });
   await db.studyRecord.deleteMany({ where: { studyId } });
-  for (const [position, { motion, name, scale, synthetic }] of records.entries()) {
-    const hash = motionHash(motion);
-    await db.motion.createMany({
-      data: { hash, dt: motion.dt, samples: packSamples(motion.samples) },
-      skipDuplicates: true,
-    });
-    await db.studyRecord.create({ data: { studyId, position, name, scale, synthetic, motionHash: hash } });
-  }
-  return studyId;
+  const hashes = await saveMotions(
+    db,
+    records.map(({ motion }) => motion),
+  );
+  await db.studyRecord.createMany({
+    data: records.map(({ name, scale, synthetic }, position) => ({
+      studyId,
+      position,
+      name,
+      scale,
+      synthetic,
+      motionHash: hashes[position],
+    })),
+  });
+  return { studyId, submission };
 }
 
 export async function saveVariants(db: Queries, studyId: number, variants: PlannedVariant[]): Promise<void> {
@@ -55,15 +83,34 @@ export async function saveVariants(db: Queries, studyId: number, variants: Plann
     })),
   );
   await db.$executeRaw`
-    INSERT INTO "Variant" ("studyId", position, "values", scales)
-    SELECT ${studyId}, * FROM json_to_recordset(${JSON.stringify(rows)}::json) AS (position int, "values" jsonb, scales jsonb)`;
-  await db.$executeRaw`
+    WITH variants AS (
+      INSERT INTO "Variant" ("studyId", position, "values", scales)
+      SELECT ${studyId}::int, *
+      FROM json_to_recordset(${JSON.stringify(rows)}::json) AS (position int, "values" jsonb, scales jsonb)
+    )
     INSERT INTO "Task" ("studyId", variant, record, analysis, hash, cost)
-    SELECT ${studyId}, * FROM json_to_recordset(${JSON.stringify(tasks)}::json)
+    SELECT ${studyId}::int, * FROM json_to_recordset(${JSON.stringify(tasks)}::json)
       AS (variant int, record int, analysis text, hash text, cost float8)`;
-  await db.study.update({
-    where: { id: studyId },
-    data: { variantCount: { increment: variants.length } },
-    select: { id: true },
-  });
+}
+
+export async function finishStudy(
+  db: Queries,
+  studyId: number,
+  data: { variantCount: number; digest: string; cancelled: boolean },
+): Promise<void> {
+  await db.study.update({ where: { id: studyId }, data, select: { id: true } });
+}
+
+/** Whether a submission is the one in force, or may be about to become so. */
+export async function isInForce(db: Queries, { studyId, submission }: Ticket): Promise<boolean> {
+  const stands = async (): Promise<boolean> => {
+    const rows = await db.$queryRaw<unknown[]>`
+      SELECT 1 FROM "Study" WHERE id = ${studyId} AND submission = ${submission} AND NOT cancelled`;
+    return rows.length > 0;
+  };
+  if (await stands()) return true;
+  const [{ settled }] = await db.$queryRaw<{ settled: boolean }[]>`
+    SELECT pg_try_advisory_xact_lock_shared(${LOCKS.submission}::int, ${studyId}::int) AS settled`;
+  // It may have been committed between the two questions.
+  return !settled || stands();
 }

@@ -1,51 +1,104 @@
-// The first command to need the embedded server starts it, and the last to finish stops it.
+// The first command to need the embedded server starts it, any that finds it dead restarts it, and the last stops it.
+import { SpandrelError } from '@spandrel/base';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import pg from 'pg';
 import lockfile from 'proper-lockfile';
 import { Cluster } from './Cluster';
+import { DatabaseFault, explainFault } from './databaseFault';
+import { LOCKS } from './locks';
+import type { Server } from './Server';
 
-export interface Server {
+/** How long a server may take to recover from a crash, or to finish stopping. */
+const SETTLING_MILLISECONDS = 120_000;
+
+interface Hold {
+  cluster: Cluster;
   url: string;
-  release(): Promise<void>;
+  /** Holds the lock that tells other commands that the server is in use. */
+  client: pg.Client;
 }
-
-/** Every command holds this advisory lock, shared, for as long as it uses the server. */
-const IN_USE = 7_420_001;
 
 async function inTurn<T>(home: string, action: () => Promise<T>): Promise<T> {
   const unlock = await lockfile.lock(home, {
     lockfilePath: join(home, 'postgres.lock'),
-    retries: { retries: 1200, minTimeout: 100, maxTimeout: 100 },
+    retries: { retries: 3000, minTimeout: 50, maxTimeout: 50 },
+    // A command that was suspended loses its turn. Postgres's own lock still allows only one server.
+    onCompromised: () => undefined,
   });
   try {
     return await action();
   } finally {
-    await unlock();
+    await unlock().catch(() => undefined);
   }
 }
 
-export async function embeddedServer(home: string): Promise<Server> {
-  await mkdir(home, { recursive: true });
-  return inTurn(home, async () => {
-    const cluster = await Cluster.open(join(home, 'postgres'));
+async function takeHold(home: string, place: string): Promise<Hold> {
+  const cluster = await Cluster.open(join(home, 'postgres'));
+  for (const deadline = Date.now() + SETTLING_MILLISECONDS; ; await setTimeout(200)) {
     const url = await cluster.start();
-    const holder = new pg.Client(url);
-    // A lost connection is reported by the queries that need one.
-    holder.on('error', () => undefined);
-    await holder.connect();
-    await holder.query('SELECT pg_advisory_lock_shared($1)', [IN_USE]);
-    return {
-      url,
-      release: () =>
-        inTurn(home, async () => {
-          const alone = await holder.query('SELECT pg_try_advisory_lock($1) AS alone', [IN_USE]).then(
-            ({ rows }) => rows[0].alone as boolean,
-            () => false,
-          );
-          await holder.end();
-          if (alone) await cluster.stop();
-        }),
-    };
-  });
+    const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 15_000 });
+    client.on('error', () => undefined);
+    try {
+      await client.connect();
+      await client.query('SELECT pg_advisory_lock_shared($1)', [LOCKS.server]);
+      return { cluster, url, client };
+    } catch (error) {
+      await client.end();
+      const fault = explainFault(error, place);
+      if (!(fault instanceof DatabaseFault) || fault.kind !== 'unreachable' || Date.now() > deadline)
+        throw fault;
+    }
+  }
+}
+
+async function letGo({ cluster, client }: Hold): Promise<void> {
+  const alone = await client.query('SELECT pg_try_advisory_lock($1) AS alone', [LOCKS.server]).then(
+    ({ rows }) => rows[0].alone as boolean,
+    () => false,
+  );
+  await client.end();
+  if (alone) await cluster.stop();
+}
+
+export async function embeddedServer(home: string): Promise<Server> {
+  const place = `in ${home}`;
+  const attach = (): Promise<Hold> => inTurn(home, () => takeHold(home, place));
+  let hold = await mkdir(home, { recursive: true })
+    .then(attach)
+    .catch((error: NodeJS.ErrnoException) => {
+      if (error instanceof SpandrelError) throw error;
+      throw new SpandrelError('failure', `Cannot open the database ${place}: ${error.message}`);
+    });
+
+  let released = false;
+  let reviving: Promise<void> | undefined;
+  const watch = (): unknown => hold.client.once('end', () => (reviving = revive()));
+  async function revive(): Promise<void> {
+    while (!released) {
+      try {
+        hold = await attach();
+        watch();
+        return;
+      } catch {
+        // Meanwhile the command's own queries fail, and say so.
+        await setTimeout(1000);
+      }
+    }
+  }
+  watch();
+
+  return {
+    get url() {
+      return hold.url;
+    },
+    place,
+    async release() {
+      released = true;
+      await reviving;
+      // A full disk has no room for the lock. The next command to end then stops the server.
+      await inTurn(home, () => letGo(hold)).catch(() => hold.client.end());
+    },
+  };
 }

@@ -5,8 +5,9 @@ import { resolve } from 'node:path';
 import process from 'node:process';
 import pg from 'pg';
 import { PrismaClient, type Prisma } from '../generated/client';
-import { embeddedServer, type Server } from './embeddedServer';
+import { explainFault } from './databaseFault';
 import { migrate } from './migrate';
+import { externalServer, type Server } from './Server';
 
 /** The database, or a transaction in it. */
 export type Queries = Prisma.TransactionClient;
@@ -15,6 +16,10 @@ export interface Store {
   db: PrismaClient;
   /** The connections under `db`, which the queue shares. */
   pool: pg.Pool;
+  /** Completes "the database …" in a message. It holds no password. */
+  place: string;
+  /** An error of the database as a DatabaseFault. Any other comes back unchanged. */
+  explain(error: unknown): unknown;
   close(): Promise<void>;
 }
 
@@ -29,19 +34,36 @@ async function serverFor({
   home,
   url = home ? undefined : process.env.DATABASE_URL,
 }: StoreOptions): Promise<Server> {
-  if (url) return { url, release: async () => undefined };
+  if (url) return externalServer(url);
+  const { embeddedServer } = await import('./embeddedServer');
   return embeddedServer(
     resolve(home || process.env.SPANDREL_HOME || envPaths('spandrel', { suffix: '' }).data),
   );
 }
 
+function poolFor(server: Server): pg.Pool {
+  const pool = new pg.Pool({
+    fallback_application_name: 'spandrel',
+    connectionTimeoutMillis: 15_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+    async onConnect(client) {
+      // A connection that breaks fails its next query, and is then replaced.
+      client.on('error', () => undefined);
+      // Prisma reads times as UTC, and compiling a query costs more than any of ours gains.
+      await client.query(`SET timezone = 'UTC'; SET jit = off`);
+    },
+  });
+  Object.defineProperty(pool.options, 'connectionString', { enumerable: true, get: () => server.url });
+  return pool.on('error', () => undefined);
+}
+
 /** Connects, and brings the database's schema up to date. */
 export async function openStore(options: StoreOptions = {}): Promise<Store> {
   const server = await serverFor(options);
-  const pool = new pg.Pool({ connectionString: server.url, connectionTimeoutMillis: 15_000 });
-  // An idle connection that breaks is replaced by the next query.
-  pool.on('error', () => undefined);
+  const pool = poolFor(server);
   const db = new PrismaClient({ adapter: new PrismaPg(pool) });
+  const explain = (error: unknown): unknown => explainFault(error, server.place);
   const close = async (): Promise<void> => {
     await db.$disconnect();
     await pool.end();
@@ -51,9 +73,12 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
     await migrate(pool);
   } catch (cause) {
     await close();
-    if (cause instanceof SpandrelError) throw cause;
-    const { message, code } = cause as NodeJS.ErrnoException;
-    throw new SpandrelError('failure', `Cannot open the database: ${message || code}`, { cause });
+    const fault = explain(cause);
+    if (fault instanceof SpandrelError) throw fault;
+    throw new SpandrelError(
+      'failure',
+      `Cannot open the database ${server.place}: ${(cause as Error).message}`,
+    );
   }
-  return { db, pool, close };
+  return { db, pool, place: server.place, explain, close };
 }

@@ -1,6 +1,3 @@
--- CreateSchema
-CREATE SCHEMA IF NOT EXISTS "public";
-
 -- CreateTable
 CREATE TABLE "Study" (
     "id" SERIAL NOT NULL,
@@ -9,6 +6,9 @@ CREATE TABLE "Study" (
     "definition" TEXT NOT NULL,
     "layout" JSONB NOT NULL,
     "variantCount" INTEGER NOT NULL,
+    "digest" TEXT NOT NULL,
+    "submission" TEXT NOT NULL,
+    "cancelled" BOOLEAN NOT NULL DEFAULT false,
     "submittedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Study_pkey" PRIMARY KEY ("id")
@@ -72,6 +72,36 @@ CREATE TABLE "Result" (
     CONSTRAINT "Result_pkey" PRIMARY KEY ("hash")
 );
 
+-- CreateTable
+CREATE TABLE "Model" (
+    "studyId" INTEGER NOT NULL,
+    "kind" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "basis" TEXT NOT NULL,
+    "summary" JSONB NOT NULL,
+    "payload" BYTEA NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Model_pkey" PRIMARY KEY ("studyId","kind","name")
+);
+
+-- CreateTable
+CREATE TABLE "Worker" (
+    "id" TEXT NOT NULL,
+    "host" TEXT NOT NULL,
+    "pid" INTEGER NOT NULL,
+    "threads" INTEGER NOT NULL,
+    "analyses" TEXT[],
+    "local" BOOLEAN NOT NULL,
+    "studyIds" INTEGER[],
+    "done" INTEGER NOT NULL,
+    "rate" DOUBLE PRECISION NOT NULL,
+    "startedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "seenAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Worker_pkey" PRIMARY KEY ("id")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "Study_name_key" ON "Study"("name");
 
@@ -88,4 +118,7 @@ ALTER TABLE "StudyRecord" ADD CONSTRAINT "StudyRecord_motionHash_fkey" FOREIGN K
 ALTER TABLE "Variant" ADD CONSTRAINT "Variant_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Task" ADD CONSTRAINT "Task_studyId_variant_fkey" FOREIGN KEY ("studyId", "variant") REFERENCES "Variant"("studyId", "position") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Task" ADD CONSTRAINT "Task_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Model" ADD CONSTRAINT "Model_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -1,0 +1,25 @@
+import { startWorker } from '@spandrel/runner';
+import type { Command } from 'commander';
+import { availableParallelism } from 'node:os';
+import { wholeNumber } from '../io/wholeNumber';
+import { withQueue } from '../io/withQueue';
+import { plural } from '../print/format';
+
+function work({ threads = availableParallelism() }: { threads?: number }): Promise<void> {
+  return withQueue(async (queue, signal) => {
+    if (signal.aborted) return;
+    const worker = startWorker(queue, { threads, onTrouble: console.error });
+    signal.addEventListener('abort', worker.stop);
+    console.error(
+      `Working for the database ${queue.store.place} on ${plural(threads, 'thread')}. Ctrl-C stops.`,
+    );
+    await worker.running;
+    console.error('Stopped.');
+  });
+}
+
+export function define(command: Command): void {
+  command
+    .option('--threads <count>', 'threads to compute on (default: one a core)', wholeNumber(1, 1024))
+    .action(work);
+}

@@ -1,0 +1,89 @@
+import {
+  beginStudy,
+  finishStudy,
+  inTransaction,
+  knownHashes,
+  motionHash,
+  saveMotions,
+  saveVariants,
+  StudyDigest,
+  type Queries,
+} from '@spandrel/store';
+import { layoutOf, type Study } from '@spandrel/study';
+import { hashesOf } from '../Batch';
+import { suspectTasks, withdrawJobs } from '../jobTable';
+import type { Queue } from '../openQueue';
+import { Enqueuer } from './Enqueuer';
+import { plannedChunks, type Task } from './plannedChunks';
+
+export interface Submission {
+  studyId: number;
+  digest: string;
+  tasks: number;
+  /** The tasks whose results were already stored. */
+  reused: number;
+}
+
+interface Hooks {
+  signal?: AbortSignal;
+  /** Lets jobs go to the workers before the transaction ends, and is told each time that some have. */
+  onAhead?: (studyId: number) => void;
+  /** Is shown the tasks that have no result, a few at a time. */
+  onMissing?: (tasks: Task[]) => Promise<void>;
+}
+
+/** The body of a submission, within a transaction `db`. */
+export async function storeAndEnqueue(
+  { store, boss }: Queue,
+  db: Queries,
+  study: Study,
+  { signal, onAhead, onMissing }: Hooks,
+): Promise<Submission> {
+  const layout = layoutOf(study);
+  const ticket = await beginStudy(db, study, layout);
+  const { studyId } = ticket;
+  const enqueuer = new Enqueuer(boss, ticket, await suspectTasks(db, studyId));
+  const digest = new StudyDigest(layout);
+  const count = { variants: 0, tasks: 0, reused: 0 };
+  const motions = study.records.map(({ motion }) => motionHash(motion));
+  for (const { variants, last } of plannedChunks(study, motions)) {
+    signal?.throwIfAborted();
+    await saveVariants(db, studyId, variants);
+    const tasks = variants.flatMap((variant) => variant.tasks);
+    const known = await knownHashes(db, hashesOf(tasks));
+    const missing = tasks.filter(({ hash }) => !known.has(hash));
+    const ahead = onAhead && !last;
+    await enqueuer.add(ahead ? store.db : db, missing);
+    if (ahead && missing.length > 0) onAhead(studyId);
+    await onMissing?.(missing);
+    digest.add(variants);
+    count.variants += variants.length;
+    count.tasks += tasks.length;
+    count.reused += tasks.length - missing.length;
+  }
+  const summary = { variantCount: count.variants, digest: digest.end(), cancelled: false };
+  await finishStudy(db, studyId, summary);
+  await withdrawJobs(db, studyId, ticket.submission);
+  return { studyId, digest: summary.digest, tasks: count.tasks, reused: count.reused };
+}
+
+/**
+ * Stores a study, in place of any of its name, and queues the tasks that have no result. All or nothing:
+ * workers start on a large study while the rest is being planned, but its jobs are void if it is never stored.
+ */
+export async function submitStudy(
+  queue: Queue,
+  study: Study,
+  signal?: AbortSignal,
+  onAhead: Hooks['onAhead'] = () => undefined,
+): Promise<Submission> {
+  const { db } = queue.store;
+  // The jobs that go ahead need their motions.
+  await saveMotions(
+    db,
+    study.records.map(({ motion }) => motion),
+  );
+  return inTransaction(db, { deletes: false }, (transaction) =>
+    storeAndEnqueue(queue, transaction, study, { signal, onAhead }),
+  );
+}

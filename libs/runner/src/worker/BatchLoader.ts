@@ -1,0 +1,28 @@
+import type { Motion } from '@spandrel/motions';
+import { isInForce, knownHashes, readMotion, type Queries } from '@spandrel/store';
+import { hashesOf, type Batch, type LoadedBatch } from '../Batch';
+
+const MOST_MOTIONS = 100;
+
+/** Finds what is left to compute of a batch, and fetches the motions for it. */
+export class BatchLoader {
+  private readonly motions = new Map<string, Motion>();
+
+  constructor(private readonly db: Queries) {}
+
+  async load({ analysis, tasks, cost, ...ticket }: Batch): Promise<LoadedBatch> {
+    const batch: LoadedBatch = { analysis, cost, tasks: [], motions: {} };
+    if (!(await isInForce(this.db, ticket))) return batch;
+    const known = await knownHashes(this.db, hashesOf(tasks));
+    batch.tasks = tasks.filter(({ hash }) => !known.has(hash));
+    for (const { motion } of batch.tasks) {
+      if (!motion) continue;
+      const found = this.motions.get(motion.hash) ?? (await readMotion(this.db, motion.hash));
+      // Motions are deleted only with the last study that uses them.
+      if (!found) return { ...batch, tasks: [] };
+      if (this.motions.size > MOST_MOTIONS) this.motions.clear();
+      this.motions.set(motion.hash, (batch.motions[motion.hash] = found));
+    }
+    return batch;
+  }
+}

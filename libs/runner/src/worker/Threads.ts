@@ -1,0 +1,71 @@
+import type { StoredResult } from '@spandrel/store/content';
+import { pathToFileURL } from 'node:url';
+import type { Piscina } from 'piscina';
+import type { LoadedBatch } from '../Batch';
+
+/** A batch has hung when it has taken this many times its estimate, and `hangSeconds` too. */
+const HANG_FACTOR = 200;
+
+export interface ThreadOptions {
+  threads: number;
+  /** A module whose default export computes a LoadedBatch. */
+  threadFile: string;
+  hangSeconds: number;
+}
+
+interface Watch {
+  allowed: number;
+  seconds: number;
+  stop: AbortController;
+}
+
+/** A pool of threads, which ends a batch that hangs. */
+export class Threads {
+  /** In the order in which the pool takes them. */
+  private readonly batches = new Set<Watch>();
+  // Ticks are counted instead of the clock's time, so that a machine that slept blames no task.
+  private readonly timer = setInterval(() => this.tick(), 1000).unref();
+  private pool?: Promise<Piscina>;
+
+  constructor(readonly options: ThreadOptions) {}
+
+  /** Starts the threads, unless they are running. */
+  start(): Promise<Piscina> {
+    const { threads, threadFile } = this.options;
+    return (this.pool ??= import('piscina').then(({ Piscina }) => {
+      const filename = pathToFileURL(threadFile).href;
+      const pool = new Piscina({ filename, minThreads: threads, maxThreads: threads, recordTiming: false });
+      // A thread that dies while idle is replaced.
+      return pool.on('error', () => undefined);
+    }));
+  }
+
+  /** Rejects if the thread crashes or hangs, or the signal is raised. */
+  async run(batch: LoadedBatch, signal?: AbortSignal): Promise<StoredResult[]> {
+    const pool = await this.start();
+    signal?.throwIfAborted();
+    const allowed = Math.ceil(Math.max(this.options.hangSeconds, HANG_FACTOR * batch.cost));
+    const watch = { allowed, seconds: 0, stop: new AbortController() };
+    const abort = (): void => watch.stop.abort();
+    signal?.addEventListener('abort', abort);
+    this.batches.add(watch);
+    try {
+      return await pool.run(batch, { signal: watch.stop.signal });
+    } catch (error) {
+      throw watch.seconds > allowed ? new Error(`it hung, with no result in ${allowed} s`) : error;
+    } finally {
+      signal?.removeEventListener('abort', abort);
+      this.batches.delete(watch);
+    }
+  }
+
+  private tick(): void {
+    for (const watch of [...this.batches].slice(0, this.options.threads))
+      if (++watch.seconds > watch.allowed) watch.stop.abort();
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.timer);
+    await (await this.pool)?.destroy();
+  }
+}

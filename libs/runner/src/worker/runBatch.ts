@@ -1,0 +1,25 @@
+import { analysisNamed, evaluate } from '@spandrel/analyses';
+import type { Motion } from '@spandrel/motions';
+import { packCurves, type StoredResult } from '@spandrel/store/content';
+import type { LoadedBatch } from '../Batch';
+
+function scaled({ dt, samples }: Motion, scale: number): Motion {
+  return { dt, samples: samples.map((sample) => scale * sample) };
+}
+
+export function runBatch({ analysis: name, tasks, motions }: LoadedBatch): StoredResult[] {
+  const analysis = analysisNamed(name);
+  return tasks.map(({ hash, input, motion }) => {
+    const start = performance.now();
+    const outcome = evaluate(analysis, input, motion && scaled(motions[motion.hash], motion.scale));
+    const curves = packCurves(outcome.curves);
+    return {
+      ...outcome,
+      curves,
+      hash,
+      analysis: name,
+      version: analysis.version,
+      seconds: (performance.now() - start) / 1000,
+    };
+  });
+}

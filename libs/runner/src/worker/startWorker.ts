@@ -1,0 +1,125 @@
+import { packageFile } from '@spandrel/store';
+import { availableParallelism } from 'node:os';
+import { isDeepStrictEqual } from 'node:util';
+import { Bell } from '../Bell';
+import type { Queue } from '../openQueue';
+import { Patience, type PatienceOptions } from '../Patience';
+import { BatchLoader } from './BatchLoader';
+import { JobSource, type Job } from './JobSource';
+import { BEAT_MILLISECONDS, Presence } from './Presence';
+import { Threads, type ThreadOptions } from './Threads';
+import { workOn } from './workOn';
+
+const IDLE_MILLISECONDS = 250;
+/** No job is held in reserve behind one that is estimated to take longer than this, since another worker may be free. */
+const LONG_SECONDS = 2;
+
+export interface WorkerOptions extends Partial<ThreadOptions>, PatienceOptions {
+  /** The one study to work on. By default, all. */
+  studyId?: number;
+  /** Is told when the worker has finished its jobs and finds no more. */
+  onIdle?: () => void;
+}
+
+export interface Worker {
+  /** Rejects if the worker cannot go on. */
+  running: Promise<unknown>;
+  /** Hands unfinished jobs back to the queue. */
+  stop(): Promise<void>;
+}
+
+function threadsFor(queue: Queue, options: WorkerOptions): Threads {
+  const { threads = availableParallelism(), hangSeconds = 600 } = options;
+  const wanted = {
+    threads,
+    hangSeconds,
+    threadFile: options.threadFile ?? packageFile('dist', 'runner-thread.js'),
+  };
+  const { spare } = queue;
+  if (!spare || !isDeepStrictEqual(spare.options, wanted)) return new Threads(wanted);
+  queue.spare = undefined;
+  return spare;
+}
+
+/** Takes jobs from the queue, computes them on a pool of threads, and stores their results. */
+export function startWorker(queue: Queue, options: WorkerOptions = {}): Worker {
+  const { db } = queue.store;
+  const threads = threadsFor(queue, options);
+  const size = threads.options.threads;
+  const source = new JobSource(queue, options.studyId);
+  const patience = new Patience(queue.store, options);
+  const presence = new Presence(queue, { threads: size, local: options.studyId !== undefined });
+  const workshop = { db, source, loader: new BatchLoader(db), threads, patience, presence };
+
+  const held = new Map<Job, { stop: AbortController; finished: Promise<void> }>();
+  const [dispatching, reporting] = [new Bell(), new Bell()];
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  let failure: { error: unknown } | undefined;
+  function halt(): void {
+    stopping.abort();
+    for (const { stop } of held.values()) stop.abort();
+    for (const { ring } of [dispatching, reporting]) ring();
+  }
+  function fail(error: unknown): void {
+    if (!signal.aborted) failure = { error };
+    halt();
+  }
+
+  let recentStudies = new Set<number>();
+  function begin(job: Job): void {
+    const stop = new AbortController();
+    if (signal.aborted) stop.abort();
+    const finished = workOn(workshop, job, stop)
+      .catch(fail)
+      .finally(() => {
+        held.delete(job);
+        dispatching.ring();
+      });
+    held.set(job, { stop, finished });
+    recentStudies.add(job.data.studyId);
+    if (!presence.reported.includes(job.data.studyId)) reporting.ring();
+  }
+
+  async function dispatch(): Promise<void> {
+    for (let busy = false; !signal.aborted;) {
+      // A few jobs more than there are threads, so that no thread waits for the database.
+      const short = [...held.keys()].filter(({ data }) => data.cost < LONG_SECONDS).length;
+      const room = size + Math.ceil(short / 4) - held.size;
+      const jobs = room > 0 ? await patience.persist(() => source.take(room), signal) : [];
+      jobs.forEach(begin);
+      if (busy && held.size === 0) options.onIdle?.();
+      busy = held.size > 0;
+      if (jobs.length === 0) await dispatching.wait(IDLE_MILLISECONDS);
+    }
+  }
+
+  async function report(): Promise<void> {
+    while (!signal.aborted) {
+      const studyIds = [...recentStudies];
+      recentStudies = new Set([...held.keys()].map(({ data }) => data.studyId));
+      await patience.persist(() => presence.beat(studyIds), signal);
+      await reporting.wait(BEAT_MILLISECONDS);
+    }
+  }
+
+  async function work(): Promise<void> {
+    const warming = options.studyId === undefined ? undefined : threads.start();
+    await Promise.all([dispatch(), report(), warming].map((loop) => loop?.catch(fail)));
+    await Promise.all([...held.values()].map(({ finished }) => finished));
+    await presence.leave().catch(() => undefined);
+    if (queue.spare) await threads.close();
+    else queue.spare = threads;
+    if (failure) throw failure.error;
+  }
+
+  const running = work();
+  const ended = running.catch(() => undefined);
+  return {
+    running,
+    stop() {
+      halt();
+      return ended;
+    },
+  };
+}
