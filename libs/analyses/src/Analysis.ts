@@ -9,6 +9,8 @@ export interface Output extends Quantity {
   headline?: boolean;
   /** Given only when the study has a spectrum. */
   needsSpectrum?: boolean;
+  /** The output of a fuller analysis that this one estimates, so that they are shown side by side. */
+  estimates?: string;
 }
 
 /** A chart that an analysis can fill. Curves of one name, from several analyses, share a chart. */
@@ -64,6 +66,9 @@ export interface Analysis<Options = unknown, Input = unknown> {
    * It is quick. It throws `bad-input`, with a path within the design, for one that is incomplete or impossible.
    */
   input(setting: Setting<Options>): Input;
+
+  /** Why a run on this input will not give one of the outputs, if it will not. A limit on it is then refused. */
+  withholds?(input: Input, output: string): string | undefined;
 
   /** Roughly how many seconds of one core `run` takes, for a motion of a duration (s). It sizes batches. */
   cost(input: Input, duration: number): number;
