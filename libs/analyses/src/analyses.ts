@@ -3,8 +3,9 @@ import { capacity } from './capacity/capacity';
 import { nrha } from './nrha/nrha';
 import { pierced } from './pierced';
 import { published } from './published';
+import { pushover } from './pushover/pushover';
 
-export const analyses: Analysis[] = [capacity, nrha, ...published, ...pierced];
+export const analyses: Analysis[] = [capacity, nrha, pushover, ...published, ...pierced];
 
 export function analysisNamed(name: string): Analysis {
   const analysis = analyses.find((candidate) => candidate.name === name);

@@ -22,6 +22,7 @@ export interface Bay extends Opening {
 
 /** A row of reinforced piers and their beams, in kN, m, t and s, so stresses in kPa. It is plain JSON. */
 export interface Building extends Geometry {
+  /** This row's share, where several bents carry the floors. */
   floorMasses: number[];
   piers: Pier[];
   bays: Bay[];
@@ -72,7 +73,9 @@ export function buildingOf(design: Design): Building {
   const { barOffset, tieRatio, yieldStrength } = design.beam;
   const building: Building = {
     storeyHeights,
-    floorMasses: perStorey(required(design.floorMass, 'floorMass'), storeys),
+    floorMasses: perStorey(required(design.floorMass, 'floorMass'), storeys).map(
+      (mass) => mass / design.bents,
+    ),
     piers: pierMembers(design).map((pier, i) => {
       const load = pier.fields.gravityLoad;
       return {

@@ -41,13 +41,15 @@ export type BeamPart = { ends: [End, End] } & (
 );
 
 export interface Beams {
+  /** Where their axis meets the piers' faces. */
+  ends: [End, End];
   parts: BeamPart[];
   /** Each runs from the left pier to the right. */
   bars: Element[];
   /** Of the diagonals, or of a conventional beam's top and bottom bars. A steel beam has none. */
   diagonalStrains: Deformation[];
   chordRotation: Deformation;
-  /** The beams have yielded once any of these reaches `yieldStrain`. Beams of no strength have none. */
+  /** The beams have yielded once any of these reaches ±`yieldStrain`. Beams of no strength have none. */
   yieldMeasures: Deformation[];
   yieldStrain: number;
 }
@@ -109,7 +111,7 @@ function elementsOf(part: BeamPart): { element: Element; strains: Deformation[] 
     const fibres = [{ law, offset: 0, volume: (gauge * strength) / law.strength }];
     const springs = elasticBeam(...part.ends, part).springs.slice(0, 2);
     const section = { strain, curvature: combine([0, slip]), fibres };
-    return [{ element: { springs, section }, strains: [strain, combine([-1, strain])] }];
+    return [{ element: { springs, section }, strains: [strain] }];
   }
   const strain = combine([1 / length, stretch]);
   const fibres = part.fibres.map(({ law, offset, area }) => ({ law, offset, volume: (area * length) / 2 }));
@@ -131,6 +133,7 @@ export function couplingBeams(building: Building, setting: Setting): Beams {
   const strains = made.flatMap((each) => each.strains);
   const law = kind === 'steel' ? setting.laws.structural : setting.laws.steel;
   return {
+    ends: setting.ends,
     parts,
     bars: made.map(({ element }) => element),
     diagonalStrains: kind === 'steel' ? [] : strains,

@@ -25,6 +25,8 @@ export interface Laws {
   steel: MenegottoPinto;
   /** Of steel beams. */
   structural: MenegottoPinto;
+  /** Bars that would yield only at a strain of one. */
+  unyielding: MenegottoPinto;
 }
 
 export function materialLaws(
@@ -47,6 +49,7 @@ export function materialLaws(
     unconfined: kentPark(1, options.unconfinedResidual, options.unconfinedResidualStrain),
     confined: kentPark(options.confinedStrength, options.confinedResidual, options.confinedResidualStrain),
     steel: bars,
+    unyielding: { ...bars, strength: steel.modulus },
     structural: { ...bars, strength: beam.yieldStrength },
   };
 }

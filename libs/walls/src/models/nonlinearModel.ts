@@ -7,6 +7,8 @@ import {
   type Deformation,
   type Element,
   type Frame,
+  type KentPark,
+  type MenegottoPinto,
   type Node,
 } from '@spandrel/mechanics';
 import { z } from 'zod';
@@ -15,7 +17,7 @@ import { couplingOf } from '../building/coupling';
 import { pierSection, type PierSection } from '../building/pierSection';
 import { heightOf, pierLength } from '../geometry/Geometry';
 import { beamOptions, couplingBeams, type Beams } from './couplingBeams';
-import { materialLaws, materialOptions, type Laws } from './materialLaws';
+import { materialLaws, materialOptions } from './materialLaws';
 import { pierStrips, type Slice } from './pierStrips';
 import { beamEnds, skeletonOf, type Skeleton } from './skeleton';
 
@@ -30,6 +32,10 @@ export const nonlinearModelOptions = materialOptions.extend({
       z.literal('auto').describe('Length of the base element'),
     ])
     .optional(),
+  elasticAboveHinge: z
+    .boolean()
+    .default(false)
+    .describe("Whether the piers' steel stays elastic above the base element"),
   shearStiffness: measure("Piers' shear modulus over Ec").positive().default(0.1),
   pDelta: measure("Share of the floors' weight that acts through the sway").min(0).default(1),
 });
@@ -42,8 +48,7 @@ export interface Segment {
   bottom: Node;
   top: Node;
   slices: Slice[];
-  /** Whether the concrete of its tips is. */
-  confined: boolean;
+  laws: { concrete: KentPark; tips: KentPark; steel: MenegottoPinto };
   /** kN */
   shearRigidity: number;
   element: Element;
@@ -67,7 +72,6 @@ export interface NonlinearModel extends Frame, Skeleton {
   storeys: Storey[];
   /** kN, by freedom. */
   gravity: Float64Array;
-  laws: Laws;
 }
 
 /** A floor needs its nodes, so a hinge that all but fills the ground storey is that whole storey. */
@@ -85,10 +89,10 @@ function cutsOf(building: Building, storey: number, { hingeLength, storeyElement
   return hinge > LONGEST_HINGE * height ? [] : [hinge, ...evenly(hinge)];
 }
 
-function segmentOf(wall: Omit<Segment, 'element' | 'edgeStrains'>, laws: Laws): Segment {
-  const { bottom, top, slices, confined, shearRigidity } = wall;
+function segmentOf(wall: Omit<Segment, 'element' | 'edgeStrains'>): Segment {
+  const { bottom, top, slices, laws, shearRigidity } = wall;
   const strips = slices.flatMap(({ offset, area, steel, isTip }) => [
-    { offset, area: area - steel, law: confined && isTip ? laws.confined : laws.unconfined },
+    { offset, area: area - steel, law: isTip ? laws.tips : laws.concrete },
     { offset, area: steel, law: laws.steel },
   ]);
   const element = multipleVerticalLine(bottom, top, { strips, shearRigidity });
@@ -114,9 +118,13 @@ export function nonlinearModel(building: Building, options: Options): NonlinearM
         const slices = sliced.get(section) ?? pierStrips(section, options);
         sliced.set(section, slices);
         const bottom = within[row][pier];
-        const confined = (bottom.y + top.y) / 2 <= options.criticalHeight;
+        const made = {
+          concrete: laws.unconfined,
+          tips: (bottom.y + top.y) / 2 <= options.criticalHeight ? laws.confined : laws.unconfined,
+          steel: options.elasticAboveHinge && bottom.y > 0 ? laws.unyielding : laws.steel,
+        };
         const shearRigidity = options.shearStiffness * building.concrete.modulus * section.shearArea;
-        return segmentOf({ pier, bottom, top, slices, confined, shearRigidity }, laws);
+        return segmentOf({ pier, bottom, top, slices, laws: made, shearRigidity });
       }),
     );
     return {
@@ -147,5 +155,5 @@ export function nonlinearModel(building: Building, options: Options): NonlinearM
     ...segments.map(({ element }) => element),
     ...beams.flatMap(({ bars }) => bars),
   ]);
-  return { nodes, mass, gravity, storeys, laws, elements: [...members, ...sway] };
+  return { nodes, mass, gravity, storeys, elements: [...members, ...sway] };
 }

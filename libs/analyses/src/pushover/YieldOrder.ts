@@ -1,0 +1,82 @@
+import { measureOn, type Deformation } from '@spandrel/mechanics';
+import type { NonlinearModel } from '@spandrel/walls';
+
+/** The first yield of the steel in a floor's beams, or in one element of a pier. */
+export interface Yielding {
+  part: 'pier' | 'beam';
+  /** Of the pier or bay, from the left. */
+  index: number;
+  /** m */
+  height: number;
+  /** The roof drift and the lateral load (kN) at that moment. */
+  drift: number;
+  load: number;
+}
+
+interface Watched extends Pick<Yielding, 'part' | 'index' | 'height'> {
+  strains: Deformation[];
+  yieldStrain: number;
+  /** The largest strain, of either sign, over the yield strain, at the last step. */
+  ratio: number;
+}
+
+export class YieldOrder {
+  /** The earliest first. */
+  readonly events: Yielding[] = [];
+  readonly beamCount: number;
+  private waiting: Watched[];
+  private last = { drift: 0, load: 0 };
+
+  constructor(
+    { storeys, nodes }: NonlinearModel,
+    private readonly displacement: Float64Array,
+  ) {
+    const members = storeys.flatMap(({ segments, beams }, storey): Omit<Watched, 'ratio'>[] => [
+      ...segments.map(({ pier, bottom, edgeStrains, laws: { steel } }) => ({
+        part: 'pier' as const,
+        index: pier,
+        height: bottom.y,
+        strains: edgeStrains,
+        yieldStrain: steel.strength / steel.modulus,
+      })),
+      ...beams.map(({ yieldMeasures, yieldStrain }, index) => ({
+        part: 'beam' as const,
+        index,
+        height: nodes[storey + 1][0].y,
+        strains: yieldMeasures,
+        yieldStrain,
+      })),
+    ]);
+    this.waiting = members
+      .filter(({ strains }) => strains.length)
+      .map((member) => ({ ...member, ratio: this.ratioOf(member) }));
+    this.beamCount = this.waiting.filter(({ part }) => part === 'beam').length;
+  }
+
+  /** Yielding within the step is placed by linear interpolation. */
+  observe(drift: number, load: number): void {
+    const { last } = this;
+    const found: (Watched & { share: number })[] = [];
+    this.waiting = this.waiting.filter((member) => {
+      const ratio = this.ratioOf(member);
+      if (ratio >= 1) found.push({ ...member, share: (1 - member.ratio) / (ratio - member.ratio) });
+      member.ratio = ratio;
+      return ratio < 1;
+    });
+    for (const { part, index, height, share } of found.sort((a, b) => a.share - b.share)) {
+      const between = (from: number, to: number): number => from + share * (to - from);
+      this.events.push({
+        part,
+        index,
+        height,
+        drift: between(last.drift, drift),
+        load: between(last.load, load),
+      });
+    }
+    this.last = { drift, load };
+  }
+
+  private ratioOf({ strains, yieldStrain }: Pick<Watched, 'strains' | 'yieldStrain'>): number {
+    return Math.max(...strains.map((strain) => Math.abs(measureOn(strain, this.displacement)))) / yieldStrain;
+  }
+}

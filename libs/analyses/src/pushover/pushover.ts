@@ -1,0 +1,108 @@
+// Monotonic and cyclic static analysis of the planar model. docs/methods/pushover.md describes it.
+import {
+  buildingOf,
+  criticalHeightOf,
+  nonlinearModel,
+  nonlinearModelOptions,
+  type Building,
+} from '@spandrel/walls';
+import type { z } from 'zod';
+import type { Analysis } from '../Analysis';
+import { curveSpecs, curvesOf } from './curves';
+import { protocolOf, protocolOptions, stepCount, type Protocol } from './protocol';
+import { push, pushingOptions, type State } from './push';
+import type { YieldOrder } from './YieldOrder';
+
+const options = protocolOptions.extend({ ...pushingOptions.shape, ...nonlinearModelOptions.shape });
+
+interface Input {
+  building: Building;
+  /** m */
+  criticalHeight: number;
+  protocol: Protocol;
+  options: z.output<typeof options>;
+}
+
+function stateOfMost(states: State[], key: 'load' | 'moment' | 'drift'): State {
+  return states.reduce((most, state) => (Math.abs(state[key]) > Math.abs(most[key]) ? state : most));
+}
+
+/** What never yields has no drift at yield. */
+function yieldOutputs({ events, beamCount }: YieldOrder): Record<string, number> {
+  const beam = events.find(({ part }) => part === 'beam');
+  const pier = events.find(({ part }) => part === 'pier');
+  return {
+    ...(beam && { beamYieldDrift: Math.abs(beam.drift) }),
+    ...(pier && { pierYieldDrift: Math.abs(pier.drift) }),
+    ...(beamCount > 0 && { beamsYieldingFirst: (pier ? events.indexOf(pier) : events.length) / beamCount }),
+  };
+}
+
+export const pushover: Analysis<Input['options'], Input> = {
+  name: 'pushover',
+  version: 1,
+  label: 'Pushover',
+  options,
+  needsMotion: false,
+  outputs: [
+    { name: 'pushoverLoad', label: 'Peak lateral load', unit: 'kN', headline: true },
+    { name: 'pushoverMoment', label: 'Peak overturning moment in the pushover', unit: 'kN·m' },
+    { name: 'pushoverPierShear', label: 'Peak base shear of a pier in the pushover', unit: 'kN' },
+    { name: 'pushoverCoupling', label: 'Degree of coupling at that moment', unit: '' },
+    { name: 'driftAtPeakLoad', label: 'Roof drift at the peak load', unit: '' },
+    { name: 'pushoverRoofDrift', label: 'Roof drift reached', unit: '' },
+    { name: 'beamYieldDrift', label: 'Roof drift when a beam first yields', unit: '' },
+    { name: 'pierYieldDrift', label: 'Roof drift when a pier first yields', unit: '' },
+    { name: 'beamsYieldingFirst', label: 'Share of the beams that yield before any pier', unit: '' },
+    { name: 'pushoverStoreyDrift', label: 'Storey drift in the pushover', unit: '' },
+    { name: 'pushoverTensionStrain', label: 'Wall tension strain in the pushover', unit: '' },
+    { name: 'pushoverCompressionStrain', label: 'Wall compression strain in the pushover', unit: '' },
+    { name: 'pushoverBeamRotation', label: 'Beam chord rotation in the pushover', unit: 'rad' },
+    { name: 'pushoverWork', label: 'Work done by the lateral load', unit: 'kN·m' },
+  ],
+  curves: curveSpecs,
+
+  input: ({ design, options }) => ({
+    building: buildingOf(design),
+    criticalHeight: criticalHeightOf(design),
+    protocol: protocolOf(options),
+    options,
+  }),
+
+  cost: ({ building, protocol, options }) =>
+    4e-6 *
+    building.storeyHeights.length *
+    building.piers.length *
+    options.storeyElements *
+    stepCount(protocol),
+
+  run({ building, criticalHeight, protocol, options }) {
+    const pushed = push(nonlinearModel(building, { ...options, criticalHeight }), protocol, options);
+    const { states, peaks } = pushed;
+    const [atLoad, atMoment] = [stateOfMost(states, 'load'), stateOfMost(states, 'moment')];
+    const reached = Math.abs(stateOfMost(states, 'drift').drift);
+    return {
+      outputs: {
+        pushoverLoad: Math.abs(atLoad.load),
+        pushoverMoment: Math.abs(atMoment.moment),
+        pushoverPierShear: states.reduce(
+          (most, { pierShears }) => Math.max(most, ...pierShears.map(Math.abs)),
+          0,
+        ),
+        pushoverCoupling: atMoment.couplingMoment / atMoment.moment,
+        driftAtPeakLoad: Math.abs(atLoad.drift),
+        pushoverRoofDrift: reached,
+        ...yieldOutputs(pushed.yielding),
+        pushoverStoreyDrift: peaks.storeyDrift,
+        pushoverTensionStrain: peaks.wallTension,
+        pushoverCompressionStrain: peaks.wallCompression,
+        ...(building.bays.length > 0 && { pushoverBeamRotation: peaks.beamRotation }),
+        pushoverWork: pushed.work,
+      },
+      curves: curvesOf(pushed),
+      ...(pushed.exhausted && {
+        remark: `the pushover ended at a roof drift of ${reached.toPrecision(3)}, having lost ${options.strengthLoss} of its peak load`,
+      }),
+    };
+  },
+};
