@@ -1,3 +1,7 @@
+export { ARCHIVE_EXTENSION } from './archive/format';
+export { importArchive } from './archive/importArchive';
+export { checkArchive } from './archive/readArchive';
+export { writeArchive } from './archive/writeArchive';
 export { motionHash, resultHash } from './content/hashes';
 export { StudyDigest } from './content/StudyDigest';
 export * from './exports';

@@ -21,4 +21,6 @@ export const queueCommands: CommandEntry[] = [
     summary: 'Delete a study, and the results that no other uses',
     load: () => import('../commands/delete'),
   },
+  { name: 'archive', summary: 'Write all of a study to one file', load: () => import('../commands/archive') },
+  { name: 'import', summary: 'Read a study from an archive', load: () => import('../commands/import') },
 ];
