@@ -1,28 +1,23 @@
-import type { Readings } from './Readings';
-
-/** The piers' moments and shears over height, at the instant when some demand is largest. */
+/** Every channel's value at the instant when any of some channels is largest. */
 export class PeakInstant {
   peak = 0;
   time = 0;
-  /** By pier, then by storey. */
-  readonly moments: Float64Array[];
-  readonly shears: Float64Array[];
+  readonly values: Float64Array;
 
-  constructor(private readonly readings: Readings) {
-    const { storeys } = readings.model;
-    this.moments = storeys[0].piers.map(() => new Float64Array(storeys.length));
-    this.shears = storeys[0].piers.map(() => new Float64Array(storeys.length));
+  constructor(
+    private readonly watched: number[],
+    channels: number,
+  ) {
+    this.values = new Float64Array(channels);
   }
 
-  observe(time: number, demand: number): void {
-    if (Math.abs(demand) <= this.peak) return;
-    this.peak = Math.abs(demand);
-    this.time = time;
-    for (let pier = 0; pier < this.moments.length; pier++) {
-      for (let storey = 0; storey < this.moments[pier].length; storey++) {
-        this.moments[pier][storey] = this.readings.pierMoment(storey, pier);
-        this.shears[pier][storey] = this.readings.pierShear(storey, pier);
-      }
+  observe(time: number, now: Float64Array): void {
+    for (let i = 0; i < this.watched.length; i++) {
+      const demand = Math.abs(now[this.watched[i]]);
+      if (demand <= this.peak) continue;
+      this.peak = demand;
+      this.time = time;
+      this.values.set(now);
     }
   }
 }

@@ -1,84 +1,69 @@
-import { measureOn, type Structure } from '@spandrel/mechanics';
+import { readGauge, type Gauge, type Structure } from '@spandrel/mechanics';
 import type { NonlinearModel } from '@spandrel/walls';
+import { storeyGauges, type StoreyGauges } from './storeyGauges';
 
-// The freedoms of an element's first node.
-const HORIZONTAL = 0;
-const VERTICAL = 1;
-const ROTATION = 2;
-
-/** A structure's present state in the engineer's terms (kN, m). Sway to the right, and what resists it, is positive. */
+/** A structure's present state, as `StoreyGauges` defines it. */
 export class Readings {
+  private readonly storeys: StoreyGauges[];
+
   constructor(
     readonly model: NonlinearModel,
     private readonly structure: Structure,
-  ) {}
+  ) {
+    this.storeys = storeyGauges(model);
+  }
 
-  /** The mean of the piers' displacements; level 0 is the base. */
+  /** Level 0 is the base. */
   sway(level: number): number {
-    if (level === 0) return 0;
-    const nodes = this.model.nodes[level];
-    let sum = 0;
-    for (let pier = 0; pier < nodes.length; pier++)
-      sum += this.structure.displacement[nodes[pier].freedoms[0]];
-    return sum / nodes.length;
+    return level === 0 ? 0 : this.read(this.storeys[level - 1].sway);
   }
 
   drift(storey: number): number {
-    const { nodes } = this.model;
-    return (this.sway(storey + 1) - this.sway(storey)) / (nodes[storey + 1][0].y - nodes[storey][0].y);
+    return this.read(this.storeys[storey].drift);
   }
 
   /** The largest strain of any strip in a storey: in tension for sign 1, in compression for −1. */
   wallStrain(storey: number, sign: number): number {
-    return this.largest(this.model.storeys[storey].edgeStrains, sign);
+    return this.largest(this.storeys[storey].edgeStrains, sign);
   }
 
   diagonalStrain(storey: number): number {
-    return this.largest(this.model.storeys[storey].beams[0].diagonalStrains, 1);
+    return this.largest(this.storeys[storey].diagonalStrains, 1);
   }
 
-  beamRotation(storey: number): number {
-    return measureOn(this.model.storeys[storey].beams[0].chordRotation, this.structure.displacement);
+  beamRotation(storey: number, bay = 0): number {
+    return this.read(this.storeys[storey].beamRotations[bay]);
   }
 
-  /** Of all of a floor's beams together. */
-  beamShear(storey: number): number {
-    const { bars } = this.model.storeys[storey].beams[0];
-    let sum = 0;
-    for (let i = 0; i < bars.length; i++) sum += this.structure.endForce(bars[i], VERTICAL);
-    return sum;
+  beamShear(storey: number, bay = 0): number {
+    return this.read(this.storeys[storey].beamShears[bay]);
   }
 
   pierShear(storey: number, pier: number): number {
-    return -this.structure.endForce(this.model.storeys[storey].piers[pier], HORIZONTAL);
+    return this.read(this.storeys[storey].pierShears[pier]);
   }
 
   pierCompression(storey: number, pier: number): number {
-    return this.structure.endForce(this.model.storeys[storey].piers[pier], VERTICAL);
+    return this.read(this.storeys[storey].pierCompressions[pier]);
   }
 
-  /** At the foot of the storey. */
   pierMoment(storey: number, pier: number): number {
-    return this.structure.endForce(this.model.storeys[storey].piers[pier], ROTATION);
+    return this.read(this.storeys[storey].pierMoments[pier]);
   }
 
   coreShear(storey: number): number {
-    return this.pierShear(storey, 0) + this.pierShear(storey, 1);
+    return this.read(this.storeys[storey].coreShear);
   }
 
-  /** M1 + M2 + T c, at the foot of the storey. */
   overturningMoment(storey: number): number {
-    const nodes = this.model.nodes[storey];
-    let sum = 0;
-    for (let pier = 0; pier < nodes.length; pier++)
-      sum += this.pierMoment(storey, pier) + this.pierCompression(storey, pier) * nodes[pier].x;
-    return sum;
+    return this.read(this.storeys[storey].overturningMoment);
   }
 
-  private largest(strains: NonlinearModel['storeys'][number]['edgeStrains'], sign: number): number {
-    let most = 0;
-    for (let i = 0; i < strains.length; i++)
-      most = Math.max(most, sign * measureOn(strains[i], this.structure.displacement));
-    return most;
+  private read(gauge: Gauge): number {
+    return readGauge(gauge, this.structure);
+  }
+
+  private largest(strains: Gauge[], sign: number): number {
+    return strains.reduce((most, strain) => Math.max(most, sign * this.read(strain)), 0);
   }
 }

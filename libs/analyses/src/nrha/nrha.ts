@@ -1,16 +1,17 @@
 // Nonlinear response history analysis of the planar model. docs/methods/nrha.md describes it.
 import {
   buildingOf,
+  criticalHeightOf,
   floorLevels,
   nonlinearModel,
   nonlinearModelOptions,
-  required,
   type Building,
 } from '@spandrel/walls';
 import type { z } from 'zod';
 import type { Analysis } from '../Analysis';
 import { estimatedStrength } from '../capacity/mechanism';
-import { curveSpecs, curvesOf } from './curves';
+import { curveSpecs } from './curveSpecs';
+import { curvesOf } from './curvesOf';
 import { shake, shakingOptions } from './shake';
 
 const options = shakingOptions.extend(nonlinearModelOptions.shape);
@@ -38,7 +39,7 @@ export const nrha: Analysis<Input['options'], Input> = {
     { name: 'pierShear', label: 'Base shear of a pier', unit: 'kN' },
     {
       name: 'shearShareAtPeakMoment',
-      label: "Larger pier's share of the shear at the peak moment",
+      label: "Largest pier's share of the shear at the peak moment",
       unit: '',
     },
     { name: 'roofDisplacement', label: 'Roof displacement', unit: 'm' },
@@ -50,12 +51,13 @@ export const nrha: Analysis<Input['options'], Input> = {
     { name: 'beamRotation', label: 'Beam chord rotation', unit: 'rad' },
     { name: 'momentRatio', label: 'Overturning moment over the estimated capacity', unit: '' },
     { name: 'shearAmplification', label: "Core shear over the first mode's at that capacity", unit: '' },
+    { name: 'energyError', label: 'Energy balance error', unit: '' },
   ],
   curves: curveSpecs,
 
   input: ({ design, options }) => ({
     building: buildingOf(design),
-    criticalHeight: required(design.criticalHeight, 'criticalHeight'),
+    criticalHeight: criticalHeightOf(design),
     options,
   }),
 
@@ -67,24 +69,26 @@ export const nrha: Analysis<Input['options'], Input> = {
     const estimate = estimatedStrength(building);
     const response = shake(nonlinearModel(building, { ...options, criticalHeight }), motion, options);
     const { envelopes, atPeakMoment, atPeakCoreShear, atPeakPierShear } = response;
-    const shears = atPeakMoment.shears.map(([base]) => base);
+    const shears = response.storeys[0].pierShears.map((channel) => atPeakMoment.values[channel]);
+    const shear = Math.abs(shears.reduce((sum, shear) => sum + shear));
     return {
       outputs: {
         overturningMoment: atPeakMoment.peak,
         coreShear: atPeakCoreShear.peak,
         pierShear: atPeakPierShear.peak,
-        shearShareAtPeakMoment: largest(shears) / Math.abs(shears.reduce((sum, shear) => sum + shear)),
+        ...(shear > 0 && { shearShareAtPeakMoment: largest(shears) / shear }),
         roofDisplacement: envelopes.displacement[envelopes.displacement.length - 1],
         storeyDrift: largest(envelopes.drift),
         residualDrift: largest(response.residualDrifts),
         wallTensionStrain: largest(envelopes.wallTension),
         wallCompressionStrain: largest(envelopes.wallCompression),
-        diagonalTensionStrain: largest(envelopes.diagonalTension),
-        beamRotation: largest(envelopes.beamRotation),
+        ...(envelopes.diagonalTension && { diagonalTensionStrain: largest(envelopes.diagonalTension) }),
+        ...(envelopes.beamRotation && { beamRotation: largest(envelopes.beamRotation) }),
         ...(estimate && {
           momentRatio: atPeakMoment.peak / estimate.moment,
           shearAmplification: atPeakCoreShear.peak / estimate.shear,
         }),
+        energyError: response.energyError,
       },
       curves: curvesOf(response, floorLevels(building)),
     };

@@ -16,6 +16,16 @@ export class BandMatrix {
     return Math.min(i, j) * (this.halfWidth + 1) + Math.abs(i - j);
   }
 
+  /** Writes the matrix times x. It must not have been factorised. */
+  multiply(x: Float64Array, product: Float64Array): void {
+    const { values, size, halfWidth } = this;
+    for (let i = 0; i < size; i++) {
+      product[i] = 0;
+      for (let j = Math.max(0, i - halfWidth); j <= Math.min(size - 1, i + halfWidth); j++)
+        product[i] += values[this.slot(i, j)] * x[j];
+    }
+  }
+
   /** Returns the number of pivots that are not positive: zero for a positive definite matrix. */
   factorise(): number {
     const { values, size, halfWidth } = this;

@@ -1,4 +1,5 @@
 import type { Structure } from '../frame/Structure';
+import type { BandMatrix } from './BandMatrix';
 
 /** What acts on a structure besides its own resistance. */
 export interface Loading {
@@ -6,6 +7,8 @@ export interface Loading {
   massFactor: number;
   /** Writes the applied, inertial and damping forces at the trial displacements. */
   write(forces: Float64Array): void;
+  /** Adds the damping's part of the tangent. */
+  addDamping?(tangent: BandMatrix): void;
 }
 
 const MOST_ITERATIONS = 40;
@@ -30,8 +33,13 @@ export class Newton {
   balance(loading: Loading): boolean {
     const { structure, correction, unbalanced, tolerance } = this;
     let error = this.errorAfter(0, loading);
-    for (let iteration = 0; iteration < MOST_ITERATIONS && error > tolerance; iteration++) {
+    for (
+      let iteration = 0;
+      iteration < MOST_ITERATIONS && (iteration === 0 || error > tolerance);
+      iteration++
+    ) {
       structure.assemble(loading.massFactor);
+      loading.addDamping?.(structure.stiffness);
       structure.stiffness.factorise();
       correction.set(unbalanced);
       structure.stiffness.solve(correction);

@@ -1,6 +1,7 @@
 // Lanczos's method with full reorthogonalisation, on the symmetric flexibility M^½ K⁻¹ M^½.
 import { seededRandom } from '@spandrel/base';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { addScaled, dot } from './vectors';
 
 export interface Mode {
   /** rad/s */
@@ -18,16 +19,6 @@ interface Problem {
 }
 
 const TOLERANCE = 1e-9;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
-}
 
 /** Makes a vector orthonormal to a basis, and returns the length that it had left. */
 function orthonormalise(vector: Float64Array, basis: Float64Array[]): number {

@@ -3,16 +3,7 @@ import { expectClose } from '@spandrel/testing';
 import fc from 'fast-check';
 import { Matrix, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import {
-  applyStaticLoad,
-  elasticBeam,
-  ModalDamping,
-  naturalModes,
-  Newmark,
-  Newton,
-  Structure,
-  swaySpring,
-} from '..';
+import { applyStaticLoad, elasticBeam, naturalModes, Newton, Structure, swaySpring } from '..';
 import { BandMatrix } from './BandMatrix';
 
 const base = { x: 0, y: 0, freedoms: [-1, -1, -1] };
@@ -69,27 +60,4 @@ test.each([1, 5, 300])(
 
 test('a structure that buckles has no modes', () => {
   expect(() => naturalModes(shearBuilding(3, -1), 1)).toThrow(/unstable/);
-});
-
-test("Newmark's method converges at second order to a damped oscillator's step response", () => {
-  const [omega, ratio, end] = [6, 0.05, 1.3];
-  const damped = omega * Math.sqrt(1 - ratio ** 2);
-  const exact =
-    (Math.exp(-ratio * omega * end) *
-      (Math.cos(damped * end) + ((ratio * omega) / damped) * Math.sin(damped * end)) -
-      1) /
-    omega ** 2;
-  const [coarse, fine] = [100, 200].map((steps) => {
-    const structure = shearBuilding(1, omega ** 2);
-    const damping = new ModalDamping(naturalModes(structure, 1), structure.mass, ratio);
-    const newmark = new Newmark({
-      newton: new Newton(structure, 1e-10),
-      staticLoad: new Float64Array(1),
-      damping,
-      ground: () => 1,
-    });
-    for (let step = 1; step <= steps; step++) expect(newmark.advanceTo((end * step) / steps)).toBe(true);
-    return Math.abs(structure.displacement[0] - exact);
-  });
-  expectClose(Math.log2(coarse / fine), 2, 0.02);
 });

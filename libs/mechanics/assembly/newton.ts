@@ -1,0 +1,81 @@
+// Equilibrium iterations. A step's equilibrium is a minimum of its energy, so each correction is made to lead downhill:
+// the tangent is stiffened until it is positive definite, and a correction that overshoots is cut back.
+import * as at from '../src/kernel/layout';
+import { factorise, solve } from './band';
+import { addProduct, sumLanes } from './double';
+import { beginStep, commit, move, pull, revert, stay, unbalance } from './newmark';
+import { assemble } from './stiffness';
+
+const MOST_ITERATIONS = 100;
+const MOST_SEARCHES = 6;
+/** A correction stands if the pull back along it is less than this share of the pull that started it. */
+const OVERSHOOT = 0.5;
+const LEAST_STIFFENING: f32 = 1e-4;
+const MOST_STIFFENING: f32 = 10;
+
+/** Takes one step and commits it, or returns false and stays at the last. */
+export function step(rate: f64, ground: f64, loadShare: f64): bool {
+  beginStep(rate, ground, loadShare);
+  if (balance(rate)) {
+    commit();
+    return true;
+  }
+  store<f64>(at.FACTORISED_RATE, NaN);
+  revert();
+  return false;
+}
+
+function balance(rate: f64): bool {
+  const tolerance = load<f64>(at.TOLERANCE);
+  const rounding = load<f64>(at.ROUNDING);
+  // The first correction is the prediction. It needs no new response, and uses the last step's factors.
+  const factorised = abs(rate - load<f64>(at.FACTORISED_RATE)) < 1e-6 * rate;
+  stay();
+  unbalance();
+  for (let iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
+    if ((iteration > 1 || !factorised) && !refactorise(rate)) return false;
+    const error = search(correct(), iteration > 2);
+    // The fibres' rounding can keep a tolerance out of reach, the more so at large strains.
+    if (error <= max(tolerance, iteration * rounding)) return true;
+    if (!isFinite(error)) return false;
+  }
+  return false;
+}
+
+function refactorise(rate: f64): bool {
+  const mass = rate * (rate + load<f64>(at.MASS_DAMPING));
+  const damped = <f32>(rate * load<f64>(at.STIFFNESS_DAMPING));
+  store<f64>(at.FACTORISED_RATE, rate);
+  for (let share: f32 = 0; share < MOST_STIFFENING; share = max<f32>(share * 3, LEAST_STIFFENING)) {
+    assemble(mass, share, damped);
+    if (factorise()) return true;
+  }
+  return false;
+}
+
+/** Solves for the correction, and returns the unbalanced forces' pull along it. */
+function correct(): f64 {
+  const first = load<usize>(at.ROWS);
+  const end = load<usize>(at.ROWS_END);
+  for (let row = first; row < end; row += at.ROW)
+    v128.store(row, v128.load(row, at.ROW_UNBALANCED), at.ROW_CORRECTION);
+  solve();
+  let work = f64x2.splat(0);
+  for (let row = first; row < end; row += at.ROW)
+    work = addProduct(work, v128.load(row, at.ROW_UNBALANCED), v128.load(row, at.ROW_CORRECTION));
+  return sumLanes(work);
+}
+
+/** Moves along the correction, by false position if it overshoots. Returns the norm of what is then unbalanced. */
+function search(start: f64, careful: bool): f64 {
+  move(1);
+  let error = unbalance();
+  let share = 1.0;
+  for (let tries = 0; careful && tries < MOST_SEARCHES && pull < -OVERSHOOT * start; tries++) {
+    const next = share * max(0.1, start / (start - pull));
+    move(next - share);
+    share = next;
+    error = unbalance();
+  }
+  return error;
+}

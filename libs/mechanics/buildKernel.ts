@@ -1,0 +1,27 @@
+// Compiles assembly/ to WebAssembly, and writes its bytes as a module, so that loading the kernel needs no I/O.
+import asc from 'assemblyscript/asc';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('.', import.meta.url));
+const flags = '-O3 --enable simd --runtime stub --noAssert --initialMemory 1 --debug';
+
+let bytes: Uint8Array = new Uint8Array();
+const { error, stderr } = await asc.main(['assembly/index.ts', '-o', 'kernel.wasm', ...flags.split(' ')], {
+  // TypeScript's tools reject a decorator on a function, so the source has it in a comment.
+  readFile: (name) =>
+    name.endsWith('.ts')
+      ? readFileSync(resolve(root, name), 'utf8').replaceAll('// @inline', '@inline')
+      : null,
+  writeFile: (_, contents) => {
+    if (typeof contents !== 'string') bytes = contents;
+  },
+});
+if (error) throw new Error(stderr.toString(), { cause: error });
+
+mkdirSync(resolve(root, 'src/generated'), { recursive: true });
+writeFileSync(
+  resolve(root, 'src/generated/kernelBytes.ts'),
+  `export const kernelBytes: string = '${Buffer.from(bytes).toString('base64')}';\n`,
+);

@@ -1,0 +1,54 @@
+import type { Stepper } from './Stepper';
+
+const MOST_CUTS = 8;
+
+/** Leads a settled stepper through a ground motion, and keeps the energy account. */
+export class ResponseHistory {
+  time = 0;
+  private lastGround: number;
+  private input = 0;
+  private mostInput = 0;
+  private mostImbalance = 0;
+
+  /** @param ground The ground's acceleration at a time. */
+  constructor(
+    private readonly stepper: Stepper,
+    private readonly ground: (time: number) => number,
+  ) {
+    this.lastGround = ground(0);
+  }
+
+  /**
+   * The largest gap so far between the energy put in and that found in the frame, over the largest energy put in.
+   * The input is integrated more finely than the steps are, so this shows a coarse step as well as a loose equilibrium.
+   */
+  get energyError(): number {
+    return this.mostImbalance && this.mostImbalance / this.mostInput;
+  }
+
+  /** Steps to a time, halving the step where it finds no equilibrium. Returns false if that does not help. */
+  advanceTo(time: number, cuts = 0): boolean {
+    if (this.tryStep(time)) return true;
+    return (
+      cuts < MOST_CUTS && this.advanceTo((this.time + time) / 2, cuts + 1) && this.advanceTo(time, cuts + 1)
+    );
+  }
+
+  private tryStep(time: number): boolean {
+    const { stepper } = this;
+    const step = time - this.time;
+    const ground = this.ground(time);
+    const before = stepper.momentum;
+    if (!stepper.tryStep(step, ground)) return false;
+
+    // Simpson's rule for −∫ ground · momentum dt. Within a step the momentum is linear.
+    const middle = 2 * this.ground(time - step / 2);
+    this.input -= (step / 6) * ((this.lastGround + middle) * before + (middle + ground) * stepper.momentum);
+    const imbalance = this.input - stepper.kineticEnergy - stepper.absorbedWork;
+    this.mostInput = Math.max(this.mostInput, Math.abs(this.input));
+    this.mostImbalance = Math.max(this.mostImbalance, Math.abs(imbalance));
+    this.lastGround = ground;
+    this.time = time;
+    return true;
+  }
+}

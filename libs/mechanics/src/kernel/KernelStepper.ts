@@ -1,0 +1,73 @@
+import type { GaugeValues, Shaking, Stepper } from '../dynamics/Stepper';
+import { STATIC_STEPS } from '../solvers/applyStaticLoad';
+import { Folding } from './Folding';
+import { Kernel } from './Kernel';
+import * as at from './layout';
+import { linksOf, type LinkSection } from './linksOf';
+import { writeGauges } from './writeGauges';
+import { writeLinks } from './writeLinks';
+import { writeRows, type Rows } from './writeRows';
+
+const SINGLE_PRECISION = 2 ** -24;
+
+/** The norm of the nodal forces that the last digit of every fibre's strength amounts to. */
+function roundingOf(sections: Iterable<LinkSection>): number {
+  let squares = 0;
+  for (const { strain, curvature, fibres } of sections) {
+    for (let i = 0; i < strain.length; i++) {
+      let force = 0;
+      for (const { law, offset, volume } of fibres)
+        force += law.strength * volume * Math.abs(strain[i] + offset * curvature[i]);
+      squares += force * force;
+    }
+  }
+  return SINGLE_PRECISION * Math.sqrt(squares);
+}
+
+/** The method in WebAssembly SIMD, with fibres in single precision. A thread can use one at a time: the latest made. */
+export class KernelStepper implements Stepper {
+  readonly gauges: GaugeValues;
+  private readonly kernel = new Kernel();
+  private readonly rows: Rows;
+
+  constructor(private readonly shaking: Shaking) {
+    const { kernel } = this;
+    const folding = new Folding(shaking.frame);
+    const rows = (this.rows = writeRows(kernel, shaking, folding));
+    const sections = writeLinks(kernel, linksOf(shaking.frame, folding), folding, rows);
+    kernel.setDouble(at.TOLERANCE, shaking.tolerance);
+    kernel.setDouble(at.ROUNDING, roundingOf(sections.keys()));
+    this.gauges = writeGauges(kernel, shaking.gauges, { rows, sections });
+    kernel.code.start();
+  }
+
+  get momentum(): number {
+    return this.kernel.double(at.MOMENTUM);
+  }
+
+  get kineticEnergy(): number {
+    return this.kernel.double(at.KINETIC_ENERGY);
+  }
+
+  get absorbedWork(): number {
+    return this.kernel.double(at.ABSORBED_WORK);
+  }
+
+  settle(ground: number): boolean {
+    const { kernel, rows } = this;
+    for (let step = 1; step <= STATIC_STEPS; step++)
+      if (!kernel.code.step(0, 0, step / STATIC_STEPS)) return false;
+    this.shaking.frame.mass.forEach((mass, freedom) => {
+      if (mass > 0) kernel.setDouble(rows.ofFreedom[freedom] + at.ROW_LAST_ACCELERATION, -ground);
+    });
+    return true;
+  }
+
+  tryStep(step: number, ground: number): boolean {
+    return this.kernel.code.step(2 / step, ground, 1) !== 0;
+  }
+
+  readGauges(): void {
+    this.kernel.code.readGauges();
+  }
+}
