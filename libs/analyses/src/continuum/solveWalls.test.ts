@@ -60,7 +60,10 @@ test.each([0.001, 0.03, 0.7, 1.999, 2.001, 8, 36, 62, 400, 1000])('keeps full pr
     const exact = levels.map((x) => printed[shape](fixed(K), fixed(x)).map((value) => plain(value) / 1.25));
     const [couple, flow] = [0, 1].map((i) => Math.max(...exact.map((values) => values[i])));
     levels.forEach((x, i) => {
-      expectClose(bents[0].couple(x), exact[i][0], 1e-14, { scale: couple, label: `${shape} couple at ${x}` });
+      expectClose(bents[0].couple(x), exact[i][0], 1e-14, {
+        scale: couple,
+        label: `${shape} couple at ${x}`,
+      });
       expectClose(bents[0].flow(x), exact[i][1], 1e-14, { scale: flow, label: `${shape} flow at ${x}` });
     });
     expectClose(kAlphaH, K, 1e-15);

@@ -3,6 +3,7 @@
 // Each eigenvector of these equations obeys the equation of one wall. Where GAⱼ/EAc²ⱼ is the same for all bents, only
 // one is loaded, and that is Hoenderkamp's solution.
 import { EigenvalueDecomposition } from 'ml-matrix';
+import { sum } from 'simple-statistics';
 import { integralToBase, momentOf, valueAt, type LateralLoad } from './LateralLoad';
 import { mediumOf, type Medium } from './medium';
 
@@ -42,8 +43,6 @@ export interface Solution {
     peakLevel(): number;
   }[];
 }
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** The flow is level at the roof and zero at the base, and has one peak. */
 function peakOf(gradient: (x: number) => number): number {

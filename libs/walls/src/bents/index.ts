@@ -1,1 +1,3 @@
-export {};
+export { shearPerBarArea, steelBeam } from '../building/beamSteel';
+export { bentsOf, standsAlone, type Bent } from './bentsOf';
+export { ownSteelOf, withSteel } from './withSteel';

@@ -1,0 +1,145 @@
+// Capacity design of a wall that `ddbd` has designed. docs/methods/capacity-design.md gives its source.
+import { buildingOf, heightOf, ownSteelOf, type Building } from '@spandrel/walls';
+import type { z } from 'zod';
+import type { Analysis, Series } from '../Analysis';
+import { HEIGHT, MOMENT, SHEAR } from '../axes';
+import { mechanismOf, mechanismOptions } from '../capacity/mechanism';
+import { designTaskOf, reinforced, type DesignTask } from '../ddbd/DesignTask';
+import { designWall } from '../ddbd/designWall';
+import { basisOf, basisOptions } from './Basis';
+import {
+  dchAmplification,
+  DCM_AMPLIFICATION,
+  eurocodeMoment,
+  firstModeShear,
+  foxCoefficients,
+  foxShear,
+  priestleyMoment,
+  priestleyShear,
+  times,
+  valueAtHeight,
+  type Envelope,
+} from './envelopes';
+
+interface Input {
+  task: DesignTask;
+  /** The wall with the design's own steel, where it has any. */
+  built?: Building;
+  options: z.output<typeof basisOptions>;
+}
+
+const METHODS = { dcm: 'Eurocode 8 DCM', dch: 'Eurocode 8 DCH', priestley: 'Priestley', fox: 'Fox' };
+type Method = keyof typeof METHODS;
+const methods = Object.keys(METHODS) as Method[];
+
+/** Fox lets the piers yield this far above their hinge. */
+const CURVATURE_DUCTILITY = 3;
+
+export const capacityDesign: Analysis<Input['options'], Input> = {
+  name: 'capacity-design',
+  version: 1,
+  label: 'Capacity design envelopes',
+  options: basisOptions,
+  needsMotion: false,
+  outputs: [
+    ...methods.flatMap((method) => [
+      {
+        name: `${method}BaseShear`,
+        label: `Base shear of one coupled wall, ${METHODS[method]}`,
+        unit: 'kN',
+        headline: method === 'fox',
+      },
+      {
+        name: `${method}MidShear`,
+        label: `Mid-height shear of one coupled wall, ${METHODS[method]}`,
+        unit: 'kN',
+      },
+      { name: `${method}PierShear`, label: `Base shear of one pier, ${METHODS[method]}`, unit: 'kN' },
+    ]),
+    { name: 'dchAmplification', label: 'Amplification ε of shear, Eurocode 8 DCH', unit: '' },
+    { name: 'compressionPierShare', label: "Compression pier's share of the piers' base moment", unit: '' },
+    { name: 'eurocodeMidMoment', label: "Sum of the piers' mid-height moments, Eurocode 8", unit: 'kN·m' },
+    { name: 'priestleyMidMoment', label: "Sum of the piers' mid-height moments, Priestley", unit: 'kN·m' },
+    { name: 'foxRoofMoment', label: 'Least strength of one pier at the roof, Fox', unit: 'kN·m' },
+    { name: 'foxCurvatureLimit', label: 'Most curvature above the hinge, Fox', unit: '1/m' },
+  ],
+  curves: [
+    { name: 'shearEnvelope', label: 'Peak core shear', x: SHEAR, y: HEIGHT },
+    { name: 'pierShearEnvelope', label: 'Peak pier shear', x: SHEAR, y: HEIGHT },
+    { name: 'wallMomentEnvelope', label: "Peak sum of the piers' moments", x: MOMENT, y: HEIGHT },
+    { name: 'pierMomentEnvelope', label: 'Peak pier moment', x: MOMENT, y: HEIGHT },
+    {
+      name: 'curvatureEnvelope',
+      label: 'Peak pier curvature',
+      x: { label: 'Curvature', unit: '1/m' },
+      y: HEIGHT,
+    },
+  ],
+
+  input: (setting) => ({
+    task: designTaskOf(setting),
+    built: ownSteelOf(setting.design) && buildingOf(setting.design),
+    options: setting.options,
+  }),
+
+  cost: () => 0.003,
+
+  run({ task, built, options }) {
+    const design = designWall(task);
+    const mechanism = mechanismOf(built ?? reinforced(task.building, design), mechanismOptions.parse({}));
+    const basis = basisOf(task, { design, mechanism }, options);
+    const height = heightOf(task.building);
+    const share = Math.max(...mechanism.piers.map(({ moment }) => moment)) / basis.pierStrength;
+    const epsilon = dchAmplification(basis);
+    const shears: Record<Method, Envelope> = {
+      dcm: times(firstModeShear(basis), DCM_AMPLIFICATION),
+      dch: times(firstModeShear(basis), epsilon),
+      priestley: priestleyShear(basis),
+      fox: foxShear(basis),
+    };
+    const pierShear = (method: Method): Envelope =>
+      method === 'fox' ? foxShear(basis, share) : times(shears[method], share);
+    const [eurocode, priestley] = [eurocodeMoment(basis), priestleyMoment(basis)];
+    const moments = (part: number): Series[] => [
+      { name: 'Eurocode 8', ...times(eurocode, part) },
+      { name: METHODS.priestley, ...times(priestley, part) },
+    ];
+    const curvatureLimit = CURVATURE_DUCTILITY * design.yieldCurvature;
+    const provided = mechanism.moment / design.moment;
+    return {
+      outputs: {
+        ...Object.fromEntries(
+          methods.flatMap((method) => [
+            [`${method}BaseShear`, shears[method].x[0]],
+            [`${method}MidShear`, valueAtHeight(shears[method], height / 2)],
+            [`${method}PierShear`, pierShear(method).x[0]],
+          ]),
+        ),
+        dchAmplification: epsilon,
+        compressionPierShare: share,
+        eurocodeMidMoment: valueAtHeight(eurocode, height / 2),
+        priestleyMidMoment: valueAtHeight(priestley, height / 2),
+        // Equation 7: half of the moment that a floor's beams put on the piers.
+        foxRoofMoment: (options.overstrength * mechanism.couplingMoment) / (2 * design.forces.length),
+        foxCurvatureLimit: curvatureLimit,
+      },
+      curves: {
+        shearEnvelope: methods.map((method) => ({ name: METHODS[method], ...shears[method] })),
+        pierShearEnvelope: methods.map((method) => ({ name: METHODS[method], ...pierShear(method) })),
+        wallMomentEnvelope: moments(1),
+        pierMomentEnvelope: moments(share),
+        curvatureEnvelope: [
+          { name: METHODS.fox, x: [curvatureLimit, curvatureLimit], y: [design.hingeLength, height] },
+        ],
+      },
+      remark: [
+        foxCoefficients(basis).base < 0 &&
+          `Fox's C2 is negative at a wall ductility of ${design.wallDuctility.toFixed(2)}, and is held at zero`,
+        provided < 0.995 &&
+          `the given steel has only ${(100 * provided).toFixed(0)} % of the design moment, so the ductility exceeds that of these envelopes`,
+      ]
+        .filter(Boolean)
+        .join('; '),
+    };
+  },
+};

@@ -1,0 +1,136 @@
+// Elastic coupled and mixed walls by the continuous medium. docs/methods/continuum.md gives its sources.
+import { badInput, KPA_PER_MPA } from '@spandrel/base';
+import { bentsOf, floorLevels, heightOf, perStorey, required, weightOf, type Bent } from '@spandrel/walls';
+import type { Analysis, Setting } from '../Analysis';
+import type { Beam, Materials } from './beams';
+import { codeBaseShear } from './codeBaseShear';
+import { curveSpecs, curvesOf } from './curves';
+import { continuumOptions, type ContinuumOptions } from './options';
+import { respond } from './respond';
+import { uniformBent } from './uniformBent';
+
+interface Input {
+  bents: Bent[];
+  /** m⁴ */
+  plainWallInertia: number;
+  materials: Materials;
+  options: ContinuumOptions;
+}
+
+/** With the code's base shear as their limit, where a spectrum gives one and they do not. */
+function completed(
+  { design, options, spectrum }: Setting<ContinuumOptions>,
+  { wall }: Bent,
+): ContinuumOptions {
+  if (options.load) {
+    const idle = (['shape', 'baseShearLimit'] as const).find((name) => options[name] !== undefined);
+    if (idle) throw badInput('this has no effect, since the load is given', ['continuum', idle]);
+  }
+  if (options.load || options.baseShearLimit || !spectrum) return options;
+  const floorMasses = perStorey(required(design.floorMass, 'floorMass'), wall.storeyHeights.length);
+  const building = { height: heightOf(wall), weight: weightOf({ floorMasses }) };
+  return { ...options, baseShearLimit: codeBaseShear(spectrum, building, options) };
+}
+
+export const continuum: Analysis<ContinuumOptions, Input> = {
+  name: 'continuum',
+  version: 1,
+  label: 'Elastic continuous medium',
+  options: continuumOptions,
+  needsMotion: false,
+  outputs: [
+    { name: 'k', label: "k, the piers' axial flexibility", unit: '' },
+    { name: 'alpha', label: "α, the beams' stiffness against the piers'", unit: '1/m' },
+    { name: 'kAlphaH', label: 'kαH', unit: '', headline: true },
+    { name: 'elasticCoupling', label: 'Elastic degree of coupling', unit: '', headline: true },
+    { name: 'elasticRoofDisplacement', label: 'Elastic roof displacement', unit: 'm' },
+    { name: 'elasticDrift', label: 'Elastic storey drift', unit: '' },
+    { name: 'baseShear', label: 'Base shear of the static load', unit: 'kN' },
+    { name: 'peakBeamShear', label: 'Shear of the critical beam', unit: 'kN', headline: true },
+    {
+      name: 'peakBeamLevel',
+      label: 'Depth of the peak shear flow below the roof, over the height',
+      unit: '',
+    },
+    { name: 'peakShearDemand', label: 'Critical over average beam shear', unit: '' },
+    { name: 'peakBeamShearStress', label: 'Peak beam shear stress over √fck (MPa)', unit: '' },
+    { name: 'chordRotation', label: 'Beam chord rotation, from the elastic one', unit: 'rad' },
+    { name: 'beamDuctility', label: 'Beam ductility demand, from the elastic rotation', unit: '' },
+    { name: 'shearLimitRatio', label: "Beam shear over its kind's limit", unit: '' },
+    {
+      name: 'buildableLimitRatio',
+      label: 'Beam shear over the most for which diagonals can be placed',
+      unit: '',
+    },
+    { name: 'ductilityLimitRatio', label: "Beam ductility demand over its kind's limit", unit: '' },
+  ],
+  curves: curveSpecs,
+
+  input(setting) {
+    const { design } = setting;
+    const bents = bentsOf(design);
+    return {
+      bents,
+      plainWallInertia: design.plainWallInertia,
+      materials: {
+        concreteModulus: design.concrete.modulus,
+        fck: design.fck,
+        yieldStrain: design.fyk / design.steel.modulus,
+      },
+      options: completed(setting, bents[0]),
+    };
+  },
+
+  cost: ({ bents }) => 2e-5 * bents.length * bents[0].wall.storeyHeights.length,
+
+  run({ bents: described, plainWallInertia, materials, options }) {
+    const bents = described.map((bent) => uniformBent(bent, materials, options));
+    const levels = floorLevels(described[0].wall);
+    const plainBending = plainWallInertia * materials.concreteModulus * KPA_PER_MPA;
+    const response = respond({ levels, bents, plainBending }, options);
+    const { solution, beams, displacements } = response;
+    const {
+      k,
+      kAlphaH,
+      bents: [{ couple, bending }],
+    } = solution;
+
+    const peaks = beams.map(({ shears }) => Math.max(...shears));
+    const critical = peaks.indexOf(Math.max(...peaks));
+    // The worst of a demand over a capacity, among the beams that have that capacity.
+    const worst = (
+      name: string,
+      demand: 'shears' | 'rotations',
+      capacity: (beam: Beam) => number | undefined,
+    ): Record<string, number> => {
+      const ratios = bents.flatMap((bent, j) =>
+        bent.beams.map(capacity).flatMap((value, floor) => (value ? beams[j][demand][floor] / value : [])),
+      );
+      return ratios.length ? { [name]: Math.max(...ratios) } : {};
+    };
+    return {
+      outputs: {
+        k,
+        alpha: kAlphaH / (k * heightOf(described[0].wall)),
+        kAlphaH,
+        elasticCoupling: couple(1) / (couple(1) + bending(1)),
+        elasticRoofDisplacement: displacements[displacements.length - 1],
+        elasticDrift: Math.max(...response.drifts),
+        baseShear: response.baseShear,
+        peakBeamShear: peaks[critical],
+        peakBeamLevel: solution.bents[critical].peakLevel(),
+        peakShearDemand: peaks[critical] / beams[critical].meanShear,
+        ...worst('peakBeamShearStress', 'shears', (beam) => beam.unitShear),
+        ...worst('chordRotation', 'rotations', () => 1),
+        ...worst('beamDuctility', 'rotations', (beam) => beam.yieldRotation),
+        ...worst('shearLimitRatio', 'shears', (beam) => beam.shearLimit),
+        ...worst('buildableLimitRatio', 'shears', (beam) => beam.buildableShear),
+        ...worst('ductilityLimitRatio', 'rotations', (beam) => beam.yieldRotation * beam.ductilityLimit),
+      },
+      curves: curvesOf(response, levels),
+      ...(bents.some(({ averaged }) => averaged) && {
+        remark: 'the storeys differ, so continuum takes a uniform wall of their mean stiffness',
+      }),
+    };
+  },
+};

@@ -1,0 +1,92 @@
+// Direct displacement-based design. docs/methods/ddbd.md gives its source.
+import { GRAVITY } from '@spandrel/base';
+import { floorLevels, pierSection, shearPerBarArea } from '@spandrel/walls';
+import { z } from 'zod';
+import type { Analysis } from '../Analysis';
+import { HEIGHT } from '../axes';
+import { designTaskOf, reinforced, type DesignTask } from './DesignTask';
+import { designWall } from './designWall';
+import { crackedShearStiffness, initialPeriodOf } from './stiffness';
+
+export const ddbd: Analysis<object, DesignTask> = {
+  name: 'ddbd',
+  version: 1,
+  label: 'Direct displacement-based design',
+  options: z.strictObject({}),
+  needsMotion: false,
+  outputs: [
+    { name: 'designDisplacement', label: 'Design displacement', unit: 'm', headline: true },
+    { name: 'designBaseShear', label: 'Design base shear of the building', unit: 'kN', headline: true },
+    { name: 'designMoment', label: 'Design overturning moment of the building', unit: 'kN·m' },
+    { name: 'effectivePeriod', label: 'Effective period', unit: 's', headline: true },
+    { name: 'initialPeriod', label: 'Period at the secant stiffness to yield', unit: 's' },
+    { name: 'effectiveMass', label: 'Effective mass of the building', unit: 't' },
+    { name: 'effectiveHeight', label: 'Effective height', unit: 'm' },
+    { name: 'equivalentDamping', label: 'Equivalent viscous damping', unit: '' },
+    { name: 'systemDuctility', label: 'Design ductility of the system', unit: '' },
+    { name: 'wallDuctility', label: 'Design ductility of the piers', unit: '' },
+    { name: 'designBeamDuctility', label: 'Mean design ductility of the beams', unit: '' },
+    { name: 'designDrift', label: 'Design storey drift', unit: '' },
+    { name: 'stabilityIndex', label: 'P-Δ moment over the design moment', unit: '' },
+    { name: 'contraflexureHeight', label: 'Height of contraflexure', unit: 'm' },
+    { name: 'plasticHingeLength', label: "Length of the piers' plastic hinge", unit: 'm' },
+    { name: 'crackedShearStiffness', label: "Cracked piers' shear modulus over Ec", unit: '' },
+    { name: 'designBeamShear', label: 'Design shear strength of one beam', unit: 'kN' },
+    {
+      name: 'designBeamSteel',
+      label: 'Bars in one diagonal, or at the top and at the bottom, of one beam',
+      unit: 'm²',
+    },
+    { name: 'designRhoM', label: 'Mechanical steel ratio ρm that the piers need', unit: '' },
+    { name: 'designPierSteel', label: 'Vertical bars in one pier', unit: 'm²' },
+    { name: 'designBoundarySteel', label: 'Bars in one boundary zone', unit: 'm²' },
+  ],
+  curves: [
+    {
+      name: 'displacementEnvelope',
+      label: 'Peak displacement',
+      x: { label: 'Displacement', unit: 'm' },
+      y: HEIGHT,
+    },
+  ],
+
+  input: designTaskOf,
+
+  cost: () => 0.003,
+
+  run(task) {
+    const { bents } = task;
+    const design = designWall(task);
+    const building = reinforced(task.building, design);
+    const section = pierSection(building, 0);
+    return {
+      outputs: {
+        designDisplacement: design.displacement,
+        designBaseShear: bents * design.baseShear,
+        designMoment: bents * design.moment,
+        effectivePeriod: design.period,
+        initialPeriod: initialPeriodOf(task, design),
+        effectiveMass: bents * design.mass,
+        effectiveHeight: design.height,
+        equivalentDamping: design.damping,
+        systemDuctility: design.systemDuctility,
+        wallDuctility: design.wallDuctility,
+        designBeamDuctility: design.beamDuctility,
+        designDrift: design.drift,
+        stabilityIndex: (design.mass * GRAVITY * design.displacement) / design.moment,
+        contraflexureHeight: design.contraflexure,
+        plasticHingeLength: design.hingeLength,
+        crackedShearStiffness: crackedShearStiffness(task, design),
+        designBeamShear: design.beamStrength,
+        designBeamSteel: design.beamStrength / shearPerBarArea(building, 0),
+        designRhoM: design.rhoM,
+        designPierSteel: section.steel,
+        designBoundarySteel: section.boundary.steel,
+      },
+      curves: {
+        displacementEnvelope: [{ name: 'Design', x: [0, ...design.displacements], y: floorLevels(building) }],
+      },
+      remark: design.remarks.join('; '),
+    };
+  },
+};
