@@ -2,12 +2,14 @@
 import { badInput, KPA_PER_MPA } from '@spandrel/base';
 import { bentsOf, floorLevels, heightOf, perStorey, required, weightOf, type Bent } from '@spandrel/walls';
 import type { Analysis, Setting } from '../Analysis';
+import { isUniform, meanWalls } from './AtFloors';
 import type { Beam, Materials } from './beams';
 import { codeBaseShear } from './codeBaseShear';
 import { curveSpecs, curvesOf } from './curves';
 import { continuumOptions, type ContinuumOptions } from './options';
 import { respond } from './respond';
-import { uniformBent } from './uniformBent';
+import { sectionsOf } from './sectionsOf';
+import { parametersOf } from './solveWalls';
 
 interface Input {
   bents: Bent[];
@@ -84,16 +86,14 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
   cost: ({ bents }) => 2e-5 * bents.length * bents[0].wall.storeyHeights.length,
 
   run({ bents: described, plainWallInertia, materials, options }) {
-    const bents = described.map((bent) => uniformBent(bent, materials, options));
+    const bents = described.map((bent) => sectionsOf(bent, materials, options));
     const levels = floorLevels(described[0].wall);
     const plainBending = plainWallInertia * materials.concreteModulus * KPA_PER_MPA;
-    const response = respond({ levels, bents, plainBending }, options);
-    const { solution, beams, displacements } = response;
-    const {
-      k,
-      kAlphaH,
-      bents: [{ couple, bending }],
-    } = solution;
+    const building = { levels, bents, plainBending };
+    const { k, alpha } = parametersOf(meanWalls(building));
+    const response = respond(building, options);
+    const { beams, displacements } = response;
+    const [{ couples, bendings }] = response.bents;
 
     const peaks = beams.map(({ shears }) => Math.max(...shears));
     const critical = peaks.indexOf(Math.max(...peaks));
@@ -111,14 +111,14 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
     return {
       outputs: {
         k,
-        alpha: kAlphaH / (k * heightOf(described[0].wall)),
-        kAlphaH,
-        elasticCoupling: couple(1) / (couple(1) + bending(1)),
+        alpha,
+        kAlphaH: k * alpha * heightOf(described[0].wall),
+        elasticCoupling: couples[0] / (couples[0] + bendings[0]),
         elasticRoofDisplacement: displacements[displacements.length - 1],
         elasticDrift: Math.max(...response.drifts),
         baseShear: response.baseShear,
         peakBeamShear: peaks[critical],
-        peakBeamLevel: solution.bents[critical].peakLevel(),
+        peakBeamLevel: response.bents[critical].peakLevel(),
         peakShearDemand: peaks[critical] / beams[critical].meanShear,
         ...worst('peakBeamShearStress', 'shears', (beam) => beam.unitShear),
         ...worst('chordRotation', 'rotations', () => 1),
@@ -128,9 +128,7 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
         ...worst('ductilityLimitRatio', 'rotations', (beam) => beam.yieldRotation * beam.ductilityLimit),
       },
       curves: curvesOf(response, levels),
-      ...(bents.some(({ averaged }) => averaged) && {
-        remark: 'the storeys differ, so continuum takes a uniform wall of their mean stiffness',
-      }),
+      remark: isUniform(building) ? '' : 'the storeys differ, so continuum works floor by floor, and its k and kαH are means',
     };
   },
 };

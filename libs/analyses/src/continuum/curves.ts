@@ -35,20 +35,19 @@ export const curveSpecs: CurveSpec[] = [
 ];
 
 /** @param levels The elevations of the base and the floors (m). */
-export function curvesOf({ solution, displacements, drifts, beams }: Response, levels: number[]): Curves {
+export function curvesOf({ bents, displacements, drifts, beams }: Response, levels: number[]): Curves {
   const floors = levels.slice(1);
-  const fromRoof = levels.map((level) => 1 - level / levels[floors.length]);
   const named = (name: string, bent: number): string => (bent ? `${name}, other bent ${bent}` : name);
   const byBent = (values: 'shears' | 'rotations'): Series[] =>
     beams.map((bent, j) => ({ name: named('Continuum', j), x: bent[values], y: floors }));
   return {
-    elasticDisplacements: [{ name: 'Continuum', x: [0, ...displacements], y: levels }],
+    elasticDisplacements: [{ name: 'Continuum', x: displacements, y: levels }],
     elasticDrifts: [{ name: 'Continuum', x: drifts, y: floors.map((floor, i) => (floor + levels[i]) / 2) }],
     elasticBeamShears: byBent('shears'),
     beamRotationEnvelope: byBent('rotations'),
-    elasticMoments: solution.bents.flatMap(({ couple, bending }, j) => [
-      { name: named('Couple of the axial forces', j), x: fromRoof.map(couple), y: levels },
-      { name: named("Sum of the piers' moments", j), x: fromRoof.map(bending), y: levels },
+    elasticMoments: bents.flatMap(({ couples, bendings }, j) => [
+      { name: named('Couple of the axial forces', j), x: couples, y: levels },
+      { name: named("Sum of the piers' moments", j), x: bendings, y: levels },
     ]),
   };
 }

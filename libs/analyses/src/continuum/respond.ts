@@ -1,38 +1,29 @@
-// The walls' response at the floors, to a given load or to the seismic load of Harries's steps 1 to 4.
+// The walls' response to a given load, or to the seismic load of Harries's steps 1 to 4.
+import { isUniform, solveUniform, type AtFloors, type Storeys } from './AtFloors';
 import { baseShearOf, scaled, type LateralLoad } from './LateralLoad';
 import type { ContinuumOptions } from './options';
-import { solveWalls, type Solution } from './solveWalls';
-import type { UniformBent } from './uniformBent';
+import type { Sections } from './sectionsOf';
+import { solveStepped } from './solveStepped';
 
-/** Lists run from the first floor up. */
-export interface Response {
-  solution: Solution;
+export interface Response extends AtFloors {
   /** kN */
   baseShear: number;
-  /** m */
-  displacements: number[];
   drifts: number[];
-  /** By kind of bent: the shear (kN) and chord rotation of one beam at each floor, and the mean shear. */
+  /** By kind of bent: the shear (kN) and chord rotation of one beam, from the first floor up, and the mean shear. */
   beams: { shears: number[]; rotations: number[]; meanShear: number }[];
 }
 
 const SEISMIC_AMPLIFICATION = 4.5;
 
-/** @param building.levels The elevations (m) of the base and the floors. */
-export function respond(
-  building: { levels: number[]; bents: UniformBent[]; plainBending: number },
-  options: ContinuumOptions,
-): Response {
+export function respond(building: Omit<Storeys, 'bents'> & { bents: Sections[] }, options: ContinuumOptions): Response {
   const { levels, bents } = building;
-  const floors = levels.slice(1);
-  const height = levels[floors.length];
+  const height = levels[levels.length - 1];
+  const solve = isUniform(building) ? solveUniform : solveStepped;
   const under = (load: LateralLoad): Omit<Response, 'beams'> => {
-    const solution = solveWalls({ ...building, height }, load);
-    const displacements = floors.map((level) => solution.displacement(1 - level / height));
-    const drifts = displacements.map(
-      (sway, i) => (sway - (displacements[i - 1] ?? 0)) / (floors[i] - levels[i]),
-    );
-    return { solution, baseShear: baseShearOf(load), displacements, drifts };
+    const atFloors = solve(building, load);
+    const { displacements } = atFloors;
+    const drifts = displacements.slice(1).map((sway, i) => (sway - displacements[i]) / (levels[i + 1] - levels[i]));
+    return { ...atFloors, baseShear: baseShearOf(load), drifts };
   };
   const seismicLoad = (): LateralLoad => {
     const unit = { triangular: 0, uniform: 0, top: 0, [options.shape ?? 'triangular']: 1 };
@@ -47,11 +38,10 @@ export function respond(
       : seismicLoad(),
   );
   const beams = bents.map(({ leverArm, beamsPerFloor, beams }, j) => {
-    const { flow, couple } = response.solution.bents[j];
-    const share = 1 / (leverArm * beamsPerFloor * floors.length);
-    const shears = floors.map((level) => flow(1 - level / height) * height * share);
+    const { fromBeams, couples } = response.bents[j];
+    const shears = fromBeams.map((couple) => couple / (leverArm * beamsPerFloor));
     const rotations = shears.map((shear, floor) => (amplification * shear) / beams[floor].stiffness);
-    return { shears, rotations, meanShear: couple(1) * share };
+    return { shears, rotations, meanShear: couples[0] / (leverArm * beamsPerFloor * beams.length) };
   });
   return { ...response, beams };
 }

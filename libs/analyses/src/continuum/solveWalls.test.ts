@@ -55,7 +55,7 @@ test.each([0.001, 0.03, 0.7, 1.999, 2.001, 8, 36, 62, 400, 1000])('keeps full pr
     ['uniform', 1 / 8],
     ['top', 1 / 3],
   ] as const) {
-    const { kAlphaH, displacement, bents } = wall(K, { [shape]: 1 });
+    const { displacement, bents } = wall(K, { [shape]: 1 });
     const levels = [0, 0.125, 0.5, 0.875, 1 - 2 ** -10, 1];
     const exact = levels.map((x) => printed[shape](fixed(K), fixed(x)).map((value) => plain(value) / 1.25));
     const [couple, flow] = [0, 1].map((i) => Math.max(...exact.map((values) => values[i])));
@@ -66,7 +66,6 @@ test.each([0.001, 0.03, 0.7, 1.999, 2.001, 8, 36, 62, 400, 1000])('keeps full pr
       });
       expectClose(bents[0].flow(x), exact[i][1], 1e-14, { scale: flow, label: `${shape} flow at ${x}` });
     });
-    expectClose(kAlphaH, K, 1e-15);
     expectClose(displacement(0), roofFlexure / 5 + couple / K ** 2, 1e-14);
   }
 });

@@ -27,8 +27,6 @@ export interface Walls {
 
 /** Functions of x, from 0 at the roof to 1 at the base. */
 export interface Solution {
-  k: number;
-  kAlphaH: number;
   /** m */
   displacement(x: number): number;
   /** For one bent of each kind. */
@@ -55,10 +53,21 @@ function peakOf(gradient: (x: number) => number): number {
   return above;
 }
 
-export function solveWalls({ height, bents, plainBending }: Walls, load: LateralLoad): Solution {
+/** Of the whole building. */
+function totalsOf({ bents, plainBending }: Walls): Rigidities {
   const total = (name: keyof Rigidities): number => sum(bents.map((bent) => bent.count * bent[name]));
-  const EI = total('bending') + plainBending;
-  const k = Math.sqrt(1 + EI / total('axial'));
+  return { bending: total('bending') + plainBending, axial: total('axial'), racking: total('racking') };
+}
+
+/** k, and α in 1/m. */
+export function parametersOf(walls: Walls): { k: number; alpha: number } {
+  const { bending, axial, racking } = totalsOf(walls);
+  return { k: Math.sqrt(1 + bending / axial), alpha: Math.sqrt(racking / bending) };
+}
+
+export function solveWalls(walls: Walls, load: LateralLoad): Solution {
+  const { height, bents } = walls;
+  const { bending: EI, axial: EAc2 } = totalsOf(walls);
   const moment = momentOf(load);
 
   const g = bents.map(({ count, racking }) => Math.sqrt((count * racking) / EI));
@@ -78,11 +87,9 @@ export function solveWalls({ height, bents, plainBending }: Walls, load: Lateral
   const allBending = (x: number): number =>
     height * (valueAt(moment, x) - sum(modes.map(({ medium, share }) => share * medium.couple(x))));
   return {
-    k,
-    kAlphaH: k * height * Math.sqrt(total('racking') / EI),
     displacement: (x) =>
       height ** 3 *
-      (valueAt(solidSway, x) / (EI + total('axial')) +
+      (valueAt(solidSway, x) / (EI + EAc2) +
         sum(modes.map(({ K, medium, share }) => (share * (medium.couple(1) - medium.couple(x))) / K ** 2)) /
           EI),
     bents: bents.map(({ count, bending }, j) => {
