@@ -56,7 +56,12 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
     },
     { name: 'peakShearDemand', label: 'Critical over average beam shear', unit: '' },
     { name: 'peakBeamShearStress', label: 'Peak beam shear stress over √fck (MPa)', unit: '' },
-    { name: 'chordRotation', label: 'Beam chord rotation, from the elastic one', unit: 'rad' },
+    {
+      name: 'chordRotation',
+      label: 'Beam chord rotation, from the elastic one',
+      unit: 'rad',
+      estimates: 'beamRotation',
+    },
     { name: 'beamDuctility', label: 'Beam ductility demand, from the elastic rotation', unit: '' },
     { name: 'shearLimitRatio', label: "Beam shear over its kind's limit", unit: '' },
     {
@@ -83,6 +88,15 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
     };
   },
 
+  withholds({ bents }, output) {
+    const kinds = bents.flatMap(({ wall }) => wall.bays.map(({ kind }) => kind));
+    if (output === 'peakBeamShearStress' && kinds.length && kinds.every((kind) => kind === 'steel'))
+      return 'the beams are of steel';
+    if (output === 'buildableLimitRatio' && kinds.length && !kinds.includes('diagonal'))
+      return 'no beam has diagonals';
+    return undefined;
+  },
+
   cost: ({ bents }) => 2e-5 * bents.length * bents[0].wall.storeyHeights.length,
 
   run({ bents: described, plainWallInertia, materials, options }) {
@@ -104,7 +118,9 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
       capacity: (beam: Beam) => number | undefined,
     ): Record<string, number> => {
       const ratios = bents.flatMap((bent, j) =>
-        bent.beams.map(capacity).flatMap((value, floor) => (value ? beams[j][demand][floor] / value : [])),
+        bent.beams
+          .map(capacity)
+          .flatMap((value, floor) => (value ? Math.abs(beams[j][demand][floor]) / value : [])),
       );
       return ratios.length ? { [name]: Math.max(...ratios) } : {};
     };
@@ -128,7 +144,9 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
         ...worst('ductilityLimitRatio', 'rotations', (beam) => beam.yieldRotation * beam.ductilityLimit),
       },
       curves: curvesOf(response, levels),
-      remark: isUniform(building) ? '' : 'the storeys differ, so continuum works floor by floor, and its k and kαH are means',
+      remark: isUniform(building)
+        ? ''
+        : 'the storeys differ, so continuum works floor by floor, and its k and kαH are means',
     };
   },
 };

@@ -15,14 +15,19 @@ export interface Response extends AtFloors {
 
 const SEISMIC_AMPLIFICATION = 4.5;
 
-export function respond(building: Omit<Storeys, 'bents'> & { bents: Sections[] }, options: ContinuumOptions): Response {
+export function respond(
+  building: Omit<Storeys, 'bents'> & { bents: Sections[] },
+  options: ContinuumOptions,
+): Response {
   const { levels, bents } = building;
   const height = levels[levels.length - 1];
   const solve = isUniform(building) ? solveUniform : solveStepped;
   const under = (load: LateralLoad): Omit<Response, 'beams'> => {
     const atFloors = solve(building, load);
     const { displacements } = atFloors;
-    const drifts = displacements.slice(1).map((sway, i) => (sway - displacements[i]) / (levels[i + 1] - levels[i]));
+    const drifts = displacements
+      .slice(1)
+      .map((sway, i) => (sway - displacements[i]) / (levels[i + 1] - levels[i]));
     return { ...atFloors, baseShear: baseShearOf(load), drifts };
   };
   const seismicLoad = (): LateralLoad => {

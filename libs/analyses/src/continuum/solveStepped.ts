@@ -54,7 +54,10 @@ export function solveStepped({ levels, bents, plainBending }: Storeys, load: Lat
       const fromBeams = storeys.map((_, s) => (couples[s][j] - couples[s + 1][j]) / count);
       return {
         couples: couples.map((all) => all[j] / count),
-        bendings: [...storeys.map(({ atFoot, EI }, s) => ((atFoot - sum(couples[s])) * own[s].bending) / EI), 0],
+        bendings: [
+          ...storeys.map(({ atFoot, EI }, s) => ((atFoot - sum(couples[s])) * own[s].bending) / EI),
+          0,
+        ],
         fromBeams,
         peakLevel: () => 1 - levels[fromBeams.indexOf(Math.max(...fromBeams)) + 1] / height,
       };

@@ -32,13 +32,14 @@ export function designWall(task: DesignTask): WallDesign {
   const { contraflexure } = shape;
   const yieldDrift = shape.slope(contraflexure);
   const hingeLength = hingeLengthOf(task, pier, contraflexure);
-  const beams = beamRotations(task);
   // A beam turns by this much more than the piers.
   const gearing = pier.leverArm / span;
 
-  // The concrete's limit depends on the piers' axial force, and so on the design.
+  // The piers' axial force and the size of the beams' bars depend on the design.
   let couplingShear = 0;
   for (let round = 0; round < MOST_ROUNDS; round++) {
+    const beamStrength = couplingShear / (count * building.storeyHeights.length);
+    const beams = beamRotations(task, beamStrength || Infinity);
     const depth = neutralAxisDepth(task, pier, pier.gravity + couplingShear);
     const [limit, plasticRotation] = Object.entries({
       drift: performance.drift - yieldDrift,
@@ -57,7 +58,6 @@ export function designWall(task: DesignTask): WallDesign {
     couplingShear = (couplingRatio * substitute.moment) / pier.leverArm;
     if (Math.abs(couplingShear / assumed - 1) > 1e-9) continue;
 
-    const beamStrength = couplingShear / (count * building.storeyHeights.length);
     const { rhoM, isLeast } = pierSteelFor(building, pier, { moment: substitute.moment, beamStrength });
     return {
       ...substitute,
@@ -75,5 +75,5 @@ export function designWall(task: DesignTask): WallDesign {
       ],
     };
   }
-  throw inadmissible("no axial force on the piers agrees with the concrete's strain limit");
+  throw inadmissible("the beams' strength and the strain limits settle on no design");
 }

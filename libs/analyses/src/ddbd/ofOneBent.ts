@@ -33,6 +33,7 @@ export function ofOneBent(analysis: Analysis): Analysis {
         return { inadmissible: error.message } satisfies Refusal;
       }
     },
+    withholds: (input, output) => (isRefusal(input) ? undefined : analysis.withholds?.(input, output)),
     cost: (input, duration) => (isRefusal(input) ? 1e-5 : analysis.cost(input, duration)),
     run(input, motion) {
       if (isRefusal(input)) throw inadmissible(input.inadmissible);

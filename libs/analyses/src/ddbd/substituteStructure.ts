@@ -1,6 +1,6 @@
 // The oscillator that stands for the wall at its design displacement, and the strength that it needs.
 import { GRAVITY, inadmissible } from '@spandrel/base';
-import { displacementCorner, spectralAcceleration, type Spectrum } from '@spandrel/motions';
+import { spectralAcceleration, type Spectrum } from '@spandrel/motions';
 import { floorLevels } from '@spandrel/walls';
 import { sum } from 'simple-statistics';
 import type { DesignTask } from './DesignTask';
@@ -24,6 +24,8 @@ export interface Substitute {
   forces: number[];
 }
 
+/** s */
+const LONGEST_PERIOD = 20;
 const PERIOD_STEPS = 500;
 
 /** The shortest period (s) at which the spectrum, reduced for damping, reaches a displacement (m). */
@@ -33,7 +35,7 @@ function periodAt(displacement: number, spectrum: Spectrum, damping: number): nu
     spectralAcceleration(spectrum, period) *
     GRAVITY *
     (period / (2 * Math.PI)) ** 2;
-  const step = displacementCorner(spectrum) / PERIOD_STEPS;
+  const step = LONGEST_PERIOD / PERIOD_STEPS;
   const reached = Array.from({ length: PERIOD_STEPS }, (_, i) => spectral((i + 1) * step));
   const first = reached.findIndex((value) => value >= displacement);
   if (first < 0) {

@@ -24,7 +24,7 @@ const performance = z.strictObject({
   steelStrain: strain("Steel strain that the piers' base may reach").default(0.06),
   concreteStrain: strain("Confined concrete strain that the piers' base may reach").default(0.018),
   beamStrain: strain("Strain that the beams' bars may reach").default(0.05),
-  barDiameter: measure('Diameter of the main bars, for strain penetration', 'm')
+  barDiameter: measure("Diameter of the piers' main bars, and the most for the beams'", 'm')
     .positive()
     .max(0.06)
     .default(0.02),
