@@ -5,3 +5,4 @@ export { GRAVITY, KPA_PER_MPA } from './units/constants';
 export { convert, parseQuantity, unitFactor } from './units/quantities';
 export { usUnit } from './units/usUnit';
 export { parseExpression, type Expression, type Scope, type Value } from './expressions/parseExpression';
+export { MOST } from './sizeLimits';

@@ -2,10 +2,11 @@
 import { analyses, analysisNamed } from '@spandrel/analyses';
 import { badInput } from '@spandrel/base';
 import { nearest } from './file/validate';
+import { checkNames } from './formulas/checkNames';
 import { outputsOf } from './results/layout';
 import { limitsOf } from './schema/limits';
 import type { Definition } from './schema/studySchema';
-import { SCALE } from './variants/variableField';
+import { fieldNamed, SCALE } from './variants/variableField';
 
 function checkLimits(definition: Definition): void {
   const given = outputsOf(definition).map(({ name }) => name);
@@ -29,12 +30,17 @@ export function checkDefinition(definition: Definition): void {
   if (shaken && definition.hazard.records.length === 0) {
     throw badInput(`${shaken.name} needs at least one record under hazard.records`, ['analyses']);
   }
-  for (const name of Object.keys(definition.vary)) {
-    const idle = analyses.find(
-      (analysis) => name.startsWith(`${analysis.name}.`) && !chosen.includes(analysis),
-    );
-    if (idle) throw badInput(`${idle.name} is not among the analyses`, ['vary', name]);
-    if (name === SCALE && !shaken) throw badInput('no chosen analysis uses the records', ['vary', name]);
+  checkNames(definition);
+  for (const { name, path } of [
+    ...Object.keys(definition.vary).map((name) => ({ name, path: ['vary', name] })),
+    ...definition.columns.map((name) => ({ name, path: ['variants', name] })),
+    ...definition.derived,
+  ]) {
+    const { owner = 'design' } = fieldNamed(name) ?? {};
+    if (owner === SCALE && !shaken) throw badInput('no chosen analysis uses the records', path);
+    if (owner !== SCALE && owner !== 'design' && !(owner in definition.analyses))
+      throw badInput(`${owner} is not among the analyses`, path);
+    if (name === 'preset' && path[0] === 'derived') throw badInput('the preset cannot be derived', path);
   }
   checkLimits(definition);
 }

@@ -1,10 +1,13 @@
+export { nearest } from './file/validate';
+export { uploadedFiles, type FileSource } from './FileSource';
+export { admits } from './formulas/admits';
+export { withDerivedOutputs } from './formulas/derivedOutputs';
+export { scopeOf } from './formulas/scopeOf';
 export type { Workload } from './inspectStudy';
-export type { FileSource } from './loadRecords';
-export { loadStudy } from './loadStudy';
-export { sampleVariants } from './variants/sampleVariants';
-export { unitSamples } from './variants/unitSamples';
+export { loadRecords } from './loadRecords';
+export { loadStudy, readDefinition } from './loadStudy';
 export { layoutOf, type Layout } from './results/layout';
-export { columnsOf, rowsOf, type Row } from './results/rows';
+export { columnsOf, rowsOf, type Column, type Row } from './results/rows';
 export {
   judgeLimit,
   meanOutput,
@@ -14,6 +17,8 @@ export {
   type VariantResult,
 } from './results/variantResult';
 export type { Limit } from './schema/limits';
-export { studyJsonSchema, type Definition } from './schema/studySchema';
+export { studyJsonSchema, studySchema, type Definition } from './schema/studySchema';
 export type { Study, StudyRecord, Values } from './Study';
 export { planVariant, type Plan, type Task } from './variants/planVariant';
+export { axisOf, sampleVariants, type Axis } from './variants/sampleVariants';
+export { unitSamples } from './variants/unitSamples';

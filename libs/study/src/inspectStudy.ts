@@ -1,3 +1,4 @@
+import { badInput } from '@spandrel/base';
 import type { Study } from './Study';
 import { planVariant } from './variants/planVariant';
 
@@ -17,5 +18,6 @@ export function inspectStudy(study: Study): Workload {
     workload.tasks += tasks.length;
     for (const { cost } of tasks) workload.seconds += cost;
   }
+  if (workload.variants === 0) throw badInput('it leaves no variant', ['filter']);
   return workload;
 }

@@ -2,16 +2,7 @@ import { badInput, SpandrelError } from '@spandrel/base';
 import { readRecord, syntheticMotion } from '@spandrel/motions';
 import type { Definition } from './schema/studySchema';
 import type { StudyRecord } from './Study';
-
-/** The files that a study may name: a folder for the command, the uploads for the dashboard. */
-export interface FileSource {
-  /** Throws `bad-input` with the cause if there is no such file. */
-  read(path: string): Promise<Uint8Array>;
-}
-
-export function baseName(path: string): string {
-  return path.replace(/^.*[\\/]/, '');
-}
+import { baseName, type FileSource } from './FileSource';
 
 export async function loadRecords(
   { records, spectrum }: Definition['hazard'],

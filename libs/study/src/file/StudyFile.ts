@@ -1,5 +1,16 @@
-import { badInput, SpandrelError, type Path } from '@spandrel/base';
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import { badInput, MOST, SpandrelError, type Path } from '@spandrel/base';
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  parseDocument,
+  Parser,
+  visit,
+  type Document,
+} from 'yaml';
 
 /** A study file's YAML or JSON, which remembers where each value was written. */
 export class StudyFile {
@@ -11,19 +22,23 @@ export class StudyFile {
     private readonly name: string,
     text: string,
   ) {
+    this.checkSize(text);
+    // The library's own check for repeated keys takes time as the square of their number.
     this.document = parseDocument(text, {
-      lineCounter: this.lines,
       prettyErrors: false,
       merge: true,
       logLevel: 'error',
+      uniqueKeys: false,
     });
     const [error] = this.document.errors;
-    if (error) throw badInput(`${this.place(error.pos[0])}: ${error.message}`);
+    if (error) this.refuse(error.pos[0], error.message);
+    this.checkKeys();
     try {
-      this.content = this.document.toJS();
+      this.content = this.document.toJS({ maxAliasCount: 10 * MOST.aliases });
     } catch (cause) {
-      throw badInput(`${this.place(0)}: ${(cause as Error).message}`);
+      this.refuse(0, (cause as Error).message);
     }
+    this.checkExpansion();
   }
 
   /** The same error, naming this file, the line and the field, if it is about a field. */
@@ -37,19 +52,69 @@ export class StudyFile {
     return `${this.name}:${Math.max(1, this.lines.linePos(offset).line)}`;
   }
 
-  /** Where a field starts or, if it is not written, the nearest one that holds it. */
-  private offsetOf(path: Path): number {
-    let node: unknown = this.document.contents;
-    let offset = 0;
-    for (const key of path) {
-      const pair = isMap(node)
-        ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(key))
-        : undefined;
-      const start: unknown = isSeq(node) ? node.items[Number(key)] : pair?.key;
-      if (!isNode(start)) break;
-      offset = start.range?.[0] ?? offset;
-      node = pair ? pair.value : start;
+  private refuse(offset: number, cause: string): never {
+    throw badInput(`${this.place(offset)}: ${cause}`);
+  }
+
+  /** Counts lines, nesting and aliases token by token, before any document is built. */
+  private checkSize(text: string): void {
+    if (text.length > MOST.studyCharacters)
+      this.refuse(
+        0,
+        `a study file has at most ${MOST.studyCharacters} characters; put a long table of variants in a CSV file`,
+      );
+    const parser = new Parser(this.lines.addNewLine);
+    this.lines.addNewLine(0);
+    let aliases = 0;
+    for (const token of new Lexer().lex(text)) {
+      Array.from(parser.next(token));
+      if (parser.stack.length > MOST.nesting)
+        this.refuse(parser.offset, `it is nested more than ${MOST.nesting} deep`);
+      if (token[0] === '*' && ++aliases > MOST.aliases)
+        this.refuse(parser.offset, `it has more than ${MOST.aliases} aliases`);
     }
-    return offset;
+  }
+
+  private checkKeys(): void {
+    visit(this.document, {
+      Map: (_, { items }) => {
+        const seen = new Set<unknown>();
+        for (const { key } of items) {
+          if (!isScalar(key)) continue;
+          if (seen.has(key.value))
+            this.refuse(key.range?.[0] ?? 0, `Map keys must be unique; "${key.value}" is given twice`);
+          seen.add(key.value);
+        }
+      },
+    });
+  }
+
+  private checkExpansion(): void {
+    let values = 0;
+    const count = (value: unknown, depth: number): void => {
+      if (++values > MOST.studyValues || depth > MOST.nesting)
+        this.refuse(
+          0,
+          `with its aliases written out, it has more than ${MOST.studyValues} values or ${MOST.nesting} levels`,
+        );
+      if (typeof value === 'object' && value) for (const each of Object.values(value)) count(each, depth + 1);
+    };
+    count(this.content, 0);
+  }
+
+  /** Where a field starts or, if it is not written, the nearest one that holds it. Keys may be nested or dotted. */
+  private offsetOf(path: Path): number {
+    const search = (node: unknown, rest: string, offset: number): { rest: string; offset: number } => {
+      const children = isMap(node)
+        ? node.items.map(({ key, value }) => ({ key: isScalar(key) ? key.value : '', start: key, value }))
+        : (isSeq(node) ? node.items : []).map((value, key) => ({ key, start: value, value }));
+      return children
+        .filter(({ key }) => rest.startsWith(`${key}.`))
+        .map(({ key, start, value }) =>
+          search(value, rest.slice(`${key}.`.length), (isNode(start) && start.range?.[0]) || offset),
+        )
+        .reduce((best, next) => (next.rest.length < best.rest.length ? next : best), { rest, offset });
+    };
+    return search(this.document.contents, `${path.join('.')}.`, 0).offset;
   }
 }

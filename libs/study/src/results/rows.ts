@@ -1,27 +1,72 @@
 // The flat rows of an export: one for each variant and record.
-import type { Quantity } from '@spandrel/base';
+import type { Field, Quantity } from '@spandrel/base';
+import { KEPT } from '../formulas/derivedOutputs';
+import type { Values } from '../Study';
 import type { Layout } from './layout';
 import type { VariantResult } from './variantResult';
 
 export type Row = Record<string, number | string | boolean | null>;
 
-export function columnsOf({ inputs, outputs, records }: Layout): Quantity[] {
-  const plain = (name: string, label: string): Quantity => ({ name, label, unit: '' });
+export interface Column extends Quantity {
+  type: Field['type'];
+  /** The output that it holds, if it holds one. */
+  output?: string;
+}
+
+/** The columns that are neither inputs nor outputs. */
+export const plainColumns = {
+  variant: { name: 'variant', label: 'Variant, from 1', unit: '', type: 'integer' },
+  record: { name: 'record', label: 'Record', unit: '', type: 'string' },
+  synthetic: { name: 'synthetic', label: 'The motion is synthetic', unit: '', type: 'boolean' },
+  scaleFactor: { name: 'scaleFactor', label: 'Factor on the record', unit: '', type: 'number' },
+  status: { name: 'status', label: 'Status', unit: '', type: 'string' },
+  reason: { name: 'reason', label: 'Reason', unit: '', type: 'string' },
+  meetsLimits: { name: 'meetsLimits', label: 'Meets the limits', unit: '', type: 'boolean' },
+} satisfies Record<string, Column>;
+
+export const ROW_NAMES = Object.keys(plainColumns);
+
+export function inputColumns({ inputs, derived }: Layout): Column[] {
+  return [...inputs, ...derived];
+}
+
+/** An output that has the name of an input is given its analysis's name too, so that both stay in the row. */
+export function outputColumns(layout: Layout): Column[] {
+  const taken = [...inputColumns(layout).map(({ name }) => name), ...ROW_NAMES];
+  return layout.outputs.map(({ name, label, unit, analysis }) => ({
+    name: taken.includes(name) ? `${analysis}.${name}` : name,
+    label,
+    unit,
+    type: 'number',
+    output: name,
+  }));
+}
+
+export function columnsOf(layout: Layout): Column[] {
+  const { record, synthetic, scaleFactor, status, reason, meetsLimits } = plainColumns;
   return [
-    ...inputs,
-    plain('record', 'Record'),
-    ...(records.length ? [plain('scaleFactor', 'Factor on the record')] : []),
-    plain('status', 'Status'),
-    plain('reason', 'Reason'),
-    plain('meetsLimits', 'Meets the limits'),
-    ...outputs,
+    ...inputColumns(layout),
+    record,
+    ...(layout.records.length ? [synthetic, scaleFactor] : []),
+    status,
+    reason,
+    meetsLimits,
+    ...outputColumns(layout),
   ];
 }
 
+/** The value of an input; for a table's empty cell, the one that the design gave it. */
+export function inputCell(values: Values, name: string): Row[string] {
+  return values[name] ?? values[KEPT + name] ?? null;
+}
+
 /** Every row has every column, with null where there is no value. */
-export function rowsOf({ values, runs, meetsLimits }: VariantResult, columns: Quantity[]): Row[] {
+export function rowsOf({ values, runs, meetsLimits }: VariantResult, columns: Column[]): Row[] {
   return runs.map(({ outputs, ...run }) => {
-    const cells: Partial<Row> = { ...outputs, ...values, ...run, meetsLimits };
-    return Object.fromEntries(columns.map(({ name }) => [name, cells[name] ?? null]));
+    const plain: Partial<Row> = { ...run, meetsLimits };
+    const row: Row = {};
+    for (const { name, output } of columns)
+      row[name] = output ? (outputs[output] ?? null) : (plain[name] ?? inputCell(values, name));
+    return row;
   });
 }

@@ -9,6 +9,7 @@ function judge(limit, drifts) {
   );
   const layout = {
     records: drifts.map((_, i) => ({ name: `r${i}` })),
+    outputs: [],
     limits: [{ output: 'drift', over: 'mean', ...limit }],
   };
   return variantResult(layout, { position: 0, values: {}, scales: [], tasks }).meetsLimits;

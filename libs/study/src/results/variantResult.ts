@@ -1,5 +1,6 @@
 // Gathers the results of a variant's tasks, and judges them against the limits.
 import { statuses, type Status } from '@spandrel/analyses';
+import { withDerivedOutputs } from '../formulas/derivedOutputs';
 import type { Limit } from '../schema/limits';
 import type { Values } from '../Study';
 import type { Layout } from './layout';
@@ -17,6 +18,7 @@ export interface TaskResult {
 export interface Run extends Omit<TaskResult, 'analysis' | 'record'> {
   record?: string;
   scaleFactor?: number;
+  synthetic?: boolean;
 }
 
 export interface VariantResult {
@@ -37,7 +39,7 @@ function worst(parts: { status: Run['status'] }[]): Run['status'] {
 }
 
 /** A statistic of an output over the records. There is none if any run lacks the output. */
-function statistic(runs: Run[], output: string, over: Limit['over']): number | undefined {
+export function statistic(runs: Run[], output: string, over: Limit['over']): number | undefined {
   const values = runs.map((run) => run.outputs[output]);
   if (values.some((value) => value === undefined)) return undefined;
   // Summing departures from the first keeps a value that is the same under every record exact.
@@ -70,7 +72,7 @@ function runOf(tasks: TaskResult[]): Run {
 }
 
 export function variantResult(
-  { records, limits }: Layout,
+  layout: Layout,
   {
     position,
     values,
@@ -78,13 +80,23 @@ export function variantResult(
     tasks,
   }: { position: number; values: Values; scales: number[]; tasks: TaskResult[] },
 ): VariantResult {
-  const runs = records.length
-    ? records.map(({ name }, i) => ({
+  const { records, limits } = layout;
+  const runs: Run[] = records.length
+    ? records.map(({ name, synthetic }, i) => ({
         record: name,
+        synthetic,
         scaleFactor: scales[i],
         ...runOf(tasks.filter(({ record = i }) => record === i)),
       }))
     : [runOf(tasks)];
+  if (layout.outputs.some(({ expression }) => expression))
+    for (const run of runs)
+      if (run.status === 'ok')
+        run.outputs = withDerivedOutputs(
+          layout,
+          { ...values, scaleFactor: run.scaleFactor ?? 1 },
+          run.outputs,
+        );
   const status = worst(runs);
   const meetsLimits =
     status === 'pending' ? null : status === 'ok' && limits.every((limit) => judgeLimit(runs, limit).met);

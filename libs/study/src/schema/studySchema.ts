@@ -1,9 +1,12 @@
 import { analyses } from '@spandrel/analyses';
+import type { Path, Quantity } from '@spandrel/base';
 import { designSchema } from '@spandrel/walls';
 import { z } from 'zod';
+import type { Values } from '../Study';
+import { derivedSchema, filterSchema, outputsSchema } from './formulas';
 import { hazardSchema } from './hazard';
 import { limitsSchema } from './limits';
-import { samplingSchema, varySchema } from './variation';
+import { samplingSchema, variantsSchema, varySchema } from './variation';
 
 const withOptions = z.strictObject(
   Object.fromEntries(analyses.map(({ name, options, label }) => [name, options.nullish().describe(label)])),
@@ -20,35 +23,50 @@ export const studySchema = z.strictObject({
     .optional()
     .describe("By default, the file's name"),
   design: designSchema.prefault({}),
+  variants: variantsSchema.optional(),
   vary: varySchema.default({}),
   sampling: samplingSchema.default('grid'),
+  derived: derivedSchema.default({}),
+  filter: filterSchema.default([]),
   hazard: hazardSchema.prefault({}),
   analyses: z.union([z.array(z.union([z.enum(analyses.map(({ name }) => name)), withOptions])), withOptions]),
+  outputs: outputsSchema.default({}),
   limits: limitsSchema.default({}),
 });
 
-type Parsed = z.output<typeof studySchema>;
+/** An expression that sets a field or a name of the user's own, and its place in the study file. */
+export interface Formula {
+  name: string;
+  text: string;
+  path: Path;
+}
 
-/** A valid study file, as plain JSON. */
-export interface Definition extends Omit<Parsed, 'design' | 'analyses'> {
+/** A valid study file, as plain JSON, with every quantity as a bare number. */
+export interface Definition extends Pick<
+  z.output<typeof studySchema>,
+  'name' | 'vary' | 'sampling' | 'hazard' | 'limits'
+> {
   /** Only what the file gives, so that no default hides a preset's value. */
   design: z.input<typeof designSchema>;
+  /** The rows of the table of variants, and the names that any of them sets. */
+  variants?: Values[];
+  columns: string[];
+  derived: Formula[];
+  filter: string[];
   /** The options of each chosen analysis. */
   analyses: Record<string, object>;
+  outputs: (Quantity & { expression: string })[];
 }
 
-export function definitionOf(parsed: Parsed, written: z.input<typeof studySchema>): Definition {
-  const chosen = [parsed.analyses]
-    .flat()
-    .flatMap((entry) => Object.entries(typeof entry === 'string' ? { [entry]: {} } : entry));
-  return {
-    ...parsed,
-    design: written.design ?? {},
-    analyses: Object.fromEntries(chosen.map(([name, options]) => [name, options ?? {}])),
-  };
-}
-
-/** For editors. */
+/** For editors. Wherever a number goes, so does a quantity or an expression, and the design's keys may be dotted. */
 export function studyJsonSchema(): object {
-  return z.toJSONSchema(studySchema, { io: 'input', target: 'draft-7' });
+  return z.toJSONSchema(studySchema, {
+    io: 'input',
+    target: 'draft-7',
+    override: ({ zodSchema, jsonSchema, path }) => {
+      if (zodSchema._zod.def.type === 'number')
+        Object.assign(jsonSchema, { type: [jsonSchema.type, 'string'] });
+      if (path.join() === 'properties,design') jsonSchema.patternProperties = { '\\.': {} };
+    },
+  });
 }

@@ -1,20 +1,38 @@
-import { count } from '@spandrel/base';
+import { count, MOST } from '@spandrel/base';
 import { z } from 'zod';
-
-export const MOST_VARIANTS = 10_000_000;
 
 const range = z
   .strictObject({ from: z.number(), to: z.number(), step: z.number().positive().optional() })
   .refine(({ from, to }) => from <= to, '`from` must not be above `to`');
 
-const variation = z.union([z.array(z.union([z.number(), z.string(), z.boolean()])).min(1), range]);
+const value = z.union([z.number(), z.string(), z.boolean()]);
+const variation = z.union([z.array(value).min(1), range]);
 
 export type Variation = z.output<typeof variation>;
 
 export const varySchema = z
   .record(z.string(), variation)
+  .refine(
+    (vary) => Object.keys(vary).length <= MOST.variedNames,
+    `at most ${MOST.variedNames} names can vary`,
+  )
   .describe(
     "A list or a range for any field of the design (beam.depth), an analysis's option (nrha.damping) or the records' scale",
+  );
+
+export const tableFileSchema = z.strictObject({
+  file: z.string().min(1).describe('A CSV or xlsx file, relative to the study file'),
+  sheet: z.string().optional().describe('Worksheet, where several hold a table'),
+  decimal: z.enum(['.', ',']).optional().describe('Decimal mark, where the file leaves a doubt'),
+  encoding: z.string().optional().describe('Code page of a file that is not Unicode, such as windows-1254'),
+});
+
+export type TableFile = z.output<typeof tableFileSchema>;
+
+export const variantsSchema = z
+  .union([z.string().min(1), tableFileSchema, z.array(z.record(z.string(), value)).min(1)])
+  .describe(
+    'Fields that vary together: a list of rows, or a CSV or xlsx file. Each row is crossed with `vary`',
   );
 
 export const samplingSchema = z.union([
@@ -23,7 +41,7 @@ export const samplingSchema = z.union([
     z.strictObject({ method: z.literal('grid') }),
     z.strictObject({
       method: z.enum(['sobol', 'lhs', 'random']),
-      count: count('Number of variants', MOST_VARIANTS),
+      count: count('Number of variants', MOST.variants),
       seed: z.int32().default(1),
     }),
   ]),

@@ -1,12 +1,14 @@
 import { analysisNamed, type Analysis } from '@spandrel/analyses';
-import { badInput, SpandrelError, type Path } from '@spandrel/base';
+import { badInput } from '@spandrel/base';
 import { durationOf } from '@spandrel/motions';
-import { designSchema, withPreset, type Design } from '@spandrel/walls';
+import { designSchema, type Design } from '@spandrel/walls';
 import { validate } from '../file/validate';
+import { withDerivedFields, withEmptyCells } from '../formulas/withDerivedFields';
 import type { Definition } from '../schema/studySchema';
 import type { Study, Values } from '../Study';
+import { inVariant } from './inVariant';
 import { SCALE } from './variableField';
-import { withField } from './withField';
+import { writtenDesign, writtenOptions } from './writtenDesign';
 
 /** One run of one analysis. */
 export interface Task {
@@ -19,70 +21,50 @@ export interface Task {
 }
 
 export interface Plan {
+  /** The variant's values with its derived fields: what is stored. Planning them again gives the same plan. */
+  values: Values;
   design: Design;
   /** The factor on each of the study's records. */
   scales: number[];
   tasks: Task[];
 }
 
-/** The preset, under the file's design, under the variant's values. */
-function designOf(definition: Definition, values: Values): Design {
-  let design = withPreset({ ...definition.design, preset: values.preset ?? definition.design.preset });
-  for (const [name, value] of Object.entries(values)) {
-    const path = name.split('.');
-    if (name !== SCALE && !(path[0] in definition.analyses)) design = withField(design, path, value, name);
-  }
-  return validate(designSchema, design);
+const checkedOptions = new WeakMap<object, unknown>();
+
+function optionsOf({ name, options }: Analysis, definition: Definition, values: Values): unknown {
+  const written = writtenOptions(name, definition, values);
+  if (written !== definition.analyses[name]) return validate(options, written, [name]);
+  if (!checkedOptions.has(written)) checkedOptions.set(written, validate(options, written, [name]));
+  return checkedOptions.get(written);
 }
 
-function optionsOf(analysis: Analysis, definition: Definition, values: Values): unknown {
-  let options: unknown = definition.analyses[analysis.name];
-  for (const [name, value] of Object.entries(values)) {
-    const [owner, ...path] = name.split('.');
-    if (owner === analysis.name) options = withField(options, path, value, name);
-  }
-  return validate(analysis.options, options, [analysis.name]);
-}
-
-function plan({ definition, records }: Pick<Study, 'definition' | 'records'>, values: Values): Plan {
-  const design = designOf(definition, values);
-  const scale = values[SCALE] ?? 1;
-  if (typeof scale !== 'number' || scale === 0) throw badInput('expected a number other than zero', [SCALE]);
-  const tasks = Object.keys(definition.analyses).flatMap((name): Task[] => {
-    const analysis = analysisNamed(name);
-    const input = analysis.input({
-      design,
-      options: optionsOf(analysis, definition, values),
-      spectrum: definition.hazard.spectrum,
-    });
-    if (!analysis.needsMotion) return [{ analysis, input, cost: analysis.cost(input, 0) }];
-    return records.map(({ motion }, record) => ({
-      analysis,
-      input,
-      record,
-      cost: analysis.cost(input, durationOf(motion)),
-    }));
-  });
-  return { design, scales: records.map((record) => record.scale * scale), tasks };
-}
-
-/** Where in the study file a field at fault comes from. */
-function originOf(path: Path, definition: Definition, values: Values): Path {
-  const name = path.join('.');
-  if (name in values) return ['vary', name];
-  return path[0] in definition.analyses ? ['analyses', ...path] : ['design', ...path];
+/** The checked design of a variant whose derived fields are worked out. */
+export function designOf(definition: Definition, values: Values): Design {
+  return validate(designSchema, writtenDesign(definition, values));
 }
 
 /** What one variant needs computed. Throws `bad-input`, with a path in the study file, if it is impossible. */
-export function planVariant(study: Pick<Study, 'definition' | 'records'>, values: Values): Plan {
-  try {
-    return plan(study, values);
-  } catch (error) {
-    if (!(error instanceof SpandrelError) || !error.path || error.path[0] === 'vary') throw error;
-    const variant = Object.entries(values).map(([name, value]) => `${name} = ${value}`);
-    throw badInput(
-      error.message + (variant.length ? ` (in the variant ${variant.join(', ')})` : ''),
-      originOf(error.path, study.definition, values),
-    );
-  }
+export function planVariant(
+  { definition, records }: Pick<Study, 'definition' | 'records'>,
+  given: Values,
+): Plan {
+  return inVariant(definition, given, () => {
+    const values = withDerivedFields(definition, given);
+    const design = designOf(definition, values);
+    const scale = values[SCALE] ?? 1;
+    if (typeof scale !== 'number' || scale === 0)
+      throw badInput('expected a number other than zero', [SCALE]);
+    const { spectrum } = definition.hazard;
+    const tasks: Task[] = [];
+    for (const name in definition.analyses) {
+      const analysis = analysisNamed(name);
+      const input = analysis.input({ design, options: optionsOf(analysis, definition, values), spectrum });
+      if (!analysis.needsMotion) tasks.push({ analysis, input, cost: analysis.cost(input, 0) });
+      else
+        for (const [record, { motion }] of records.entries())
+          tasks.push({ analysis, input, record, cost: analysis.cost(input, durationOf(motion)) });
+    }
+    const scales = records.map((record) => record.scale * scale);
+    return { values: withEmptyCells(definition, values, design), design, scales, tasks };
+  });
 }

@@ -1,12 +1,13 @@
-import { badInput } from '@spandrel/base';
+import { badInput, MOST } from '@spandrel/base';
+import { admits } from '../formulas/admits';
 import type { Definition } from '../schema/studySchema';
-import { MOST_VARIANTS, type Variation } from '../schema/variation';
+import type { Variation } from '../schema/variation';
 import type { Values } from '../Study';
 import { unitSamples } from './unitSamples';
-import { variableField } from './variableField';
+import { fieldNamed } from './variableField';
 
 /** One varied field. With `levels` it takes a whole position below that; without, any position in [0, 1). */
-interface Axis {
+export interface Axis {
   name: string;
   levels?: number;
   at(position: number): Values[string];
@@ -17,8 +18,8 @@ function tidy(value: number, size: number): number {
   return Number(value.toFixed(Math.min(100, Math.max(0, 12 - Math.ceil(Math.log10(size)))))) + 0;
 }
 
-function axisOf(name: string, variation: Variation): Axis {
-  const { type } = variableField(name);
+export function axisOf(name: string, variation: Variation): Axis {
+  const type = fieldNamed(name)?.type;
   if (Array.isArray(variation)) return { name, levels: variation.length, at: (i) => variation[i] };
   const { from, to, step = type === 'integer' ? 1 : undefined } = variation;
   const size = Math.max(Math.abs(from), Math.abs(to));
@@ -26,46 +27,74 @@ function axisOf(name: string, variation: Variation): Axis {
   return { name, levels: Math.floor((to - from) / step + 1e-9) + 1, at: (i) => tidy(from + i * step, size) };
 }
 
+interface Sample {
+  count: number;
+  /** The position along each axis, for one variant after another. */
+  positions(): Iterable<number[]>;
+}
+
 /** Every combination; the last field changes fastest. */
-function grid(axes: Axis[]): Iterable<Values> {
+function grid(axes: Axis[]): Sample {
   const sizes = axes.map(({ name, levels }) => {
-    if (levels === undefined)
-      throw badInput('a range on a grid needs a step; give one, or sample by sobol, lhs or random', [
-        'vary',
-        name,
-      ]);
-    return levels;
+    if (levels !== undefined) return levels;
+    throw badInput('a range on a grid needs a step; give one, or sample by sobol, lhs or random', [
+      'vary',
+      name,
+    ]);
   });
   const product = (factors: number[]): number => factors.reduce((a, b) => a * b, 1);
-  const total = product(sizes);
-  if (total > MOST_VARIANTS)
-    throw badInput(`the grid has ${total} variants; the most is ${MOST_VARIANTS}`, ['vary']);
+  const count = product(sizes);
   const strides = sizes.map((_, d) => product(sizes.slice(d + 1)));
   return {
-    *[Symbol.iterator]() {
-      for (let i = 0; i < total; i++)
-        yield Object.fromEntries(
-          axes.map(({ name, at }, d) => [name, at(Math.floor(i / strides[d]) % sizes[d])]),
-        );
+    count,
+    *positions() {
+      for (let i = 0; i < count; i++) yield sizes.map((size, d) => Math.floor(i / strides[d]) % size);
     },
   };
 }
 
-export function sampleVariants({ vary, sampling }: Pick<Definition, 'vary' | 'sampling'>): Iterable<Values> {
-  const axes = Object.entries(vary).map(([name, variation]) => axisOf(name, variation));
+function sampleOf(axes: Axis[], sampling: Definition['sampling']): Sample {
   if (sampling === 'grid' || sampling.method === 'grid') return grid(axes);
   if (axes.length === 0)
     throw badInput('there is nothing to sample; name some fields under `vary`', ['sampling']);
   return {
+    count: sampling.count,
+    *positions() {
+      for (const point of unitSamples[sampling.method]({ ...sampling, dimensions: axes.length }))
+        yield axes.map(({ levels }, d) => (levels ? Math.floor(point[d] * levels) : point[d]));
+    },
+  };
+}
+
+/** Each row of the table of variants, if there is one, with each sample of `vary`. The filter is not applied. */
+export function sampleVariants({
+  vary,
+  sampling,
+  variants: rows = [{}],
+}: Pick<Definition, 'vary' | 'sampling' | 'variants'>): Iterable<Values> {
+  const axes = Object.entries(vary).map(([name, variation]) => axisOf(name, variation));
+  const sample = sampleOf(axes, sampling);
+  const total = rows.length * sample.count;
+  if (total > MOST.variants)
+    throw badInput(`the study has ${total} variants; the most is ${MOST.variants}`, ['vary']);
+  return {
     *[Symbol.iterator]() {
-      for (const point of unitSamples[sampling.method]({ ...sampling, dimensions: axes.length })) {
-        yield Object.fromEntries(
-          axes.map(({ name, levels, at }, d) => [
-            name,
-            at(levels ? Math.floor(point[d] * levels) : point[d]),
-          ]),
-        );
-      }
+      for (const row of rows)
+        for (const positions of sample.positions()) {
+          const values = { ...row };
+          axes.forEach(({ name, at }, d) => (values[name] = at(positions[d])));
+          yield values;
+        }
+    },
+  };
+}
+
+/** The sampled variants that pass the filter. */
+export function variantsOf(definition: Definition): Iterable<Values> {
+  const sampled = sampleVariants(definition);
+  return {
+    *[Symbol.iterator]() {
+      for (const values of sampled) if (admits(definition, values)) yield values;
     },
   };
 }

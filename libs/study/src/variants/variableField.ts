@@ -1,27 +1,68 @@
+// The fields that a variant can set: those of the design, the analyses' options, and the records' scale.
 import { analyses } from '@spandrel/analyses';
 import { badInput, fieldsOf, type Field } from '@spandrel/base';
 import { designSchema } from '@spandrel/walls';
-import { nearest } from '../file/validate';
 
 /** The varied name that multiplies every record. */
 export const SCALE = 'scale';
 
-let fields: Map<string, Field> | undefined;
-
-function allFields(): Map<string, Field> {
-  return (fields ??= new Map<string, Field>([
-    ...fieldsOf(designSchema),
-    ...analyses.flatMap(({ name, options }) =>
-      [...fieldsOf(options)].map(([option, field]) => [`${name}.${option}`, field] as const),
-    ),
-    [SCALE, { name: SCALE, label: 'Record scale', unit: '', type: 'number' }],
-  ]));
+export interface VariableField extends Field {
+  /** `design`, `scale`, or the name of an analysis. */
+  owner: string;
 }
 
-/** What a name under `vary` stands for. */
-export function variableField(name: string): Field {
-  const field = allFields().get(name.replace(/\.\d+(?=\.|$)/g, '.*'));
-  if (field && !name.includes('*')) return { ...field, name };
-  const known = [...allFields().keys()].map((each) => each.replaceAll('*', '0'));
-  throw badInput(`unknown field "${name}"; did you mean "${nearest(name, known)}"?`, ['vary', name]);
+let fields: Map<string, VariableField> | undefined;
+
+export function allFields(): Map<string, VariableField> {
+  return (fields ??= new Map(
+    [
+      ...[...fieldsOf(designSchema).values()].map((field) => ({ ...field, owner: 'design' })),
+      ...analyses.flatMap(({ name, options }) =>
+        [...fieldsOf(options).values()].map((field) => ({
+          ...field,
+          name: `${name}.${field.name}`,
+          owner: name,
+        })),
+      ),
+      { name: SCALE, label: 'Record scale', unit: '', type: 'number' as const, default: 1, owner: SCALE },
+    ].map((field) => [field.name, field]),
+  ));
+}
+
+/** A dotted name with `*` for each position in a list. */
+export function patternOf(name: string): string {
+  return name.replace(/\.\d+(?=\.|$)/g, '.*');
+}
+
+export function fieldNamed(name: string): VariableField | undefined {
+  return name.includes('*') ? undefined : (allFields().get(name) ?? allFields().get(patternOf(name)));
+}
+
+export function fieldNames(): string[] {
+  return [...allFields().keys()].map((name) => name.replaceAll('*', '0'));
+}
+
+/** Whether text given for a field is a quantity or an expression, and not one of the field's own words. */
+export function isArithmetic(field: Field | undefined, value: unknown): value is string {
+  if (typeof value !== 'string' || (field?.type !== 'number' && field?.type !== 'integer')) return false;
+  return !field.words?.includes(value) && value[0] !== '[';
+}
+
+let endings: Map<string, string[]> | undefined;
+
+/** The design's field that a last part alone stands for, such as beam.span for span. */
+export function fullName(short: string): string | undefined {
+  if (!endings) {
+    endings = new Map();
+    for (const { name, owner } of allFields().values()) {
+      const ending = name.slice(name.lastIndexOf('.') + 1);
+      if (owner === 'design' && !name.includes('*'))
+        endings.set(ending, [...(endings.get(ending) ?? []), name]);
+    }
+    endings.set('span', ['beam.span']);
+  }
+  if (allFields().has(short)) return short;
+  const names = endings.get(short) ?? [];
+  if (names.length > 1) throw badInput(`"${short}" could be ${names.join(' or ')}; write it in full`);
+  return names[0];
 }

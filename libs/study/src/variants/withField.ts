@@ -1,13 +1,27 @@
 import { badInput } from '@spandrel/base';
 
-/** A copy with the field at a path set. The path comes from the varied name `name`. */
-export function withField(below: unknown, [key, ...rest]: string[], value: unknown, name: string): unknown {
+export function isMap(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A copy with the field at a path set. An error's path is that of the whole field. */
+export function withField(below: unknown, path: string[], value: unknown, depth = 0): unknown {
+  const key = path[depth];
   if (key === undefined) return value;
   if (!/^\d+$/.test(key)) {
-    const fields = { ...(below as Record<string, unknown> | undefined) };
-    return { ...fields, [key]: withField(fields[key], rest, value, name) };
+    const fields = isMap(below) ? below : {};
+    return { ...fields, [key]: withField(fields[key], path, value, depth + 1) };
   }
   if (!Array.isArray(below) || Number(key) >= below.length)
-    throw badInput(`the design has no list with an item ${key} there; the first is 0`, ['vary', name]);
-  return below.with(Number(key), withField(below[Number(key)], rest, value, name));
+    throw badInput(`the design has no list with an item ${key} there; the first is 0`, path);
+  return below.with(Number(key), withField(below[Number(key)], path, value, depth + 1));
+}
+
+export function fieldAt(root: unknown, path: string[]): unknown {
+  let node = root;
+  for (const key of path) {
+    if (typeof node !== 'object' || node === null || !Object.hasOwn(node, key)) return undefined;
+    node = (node as Record<string, unknown>)[key];
+  }
+  return node;
 }

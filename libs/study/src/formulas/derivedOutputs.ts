@@ -1,0 +1,31 @@
+import { SpandrelError } from '@spandrel/base';
+import type { Layout } from '../results/layout';
+import type { Values } from '../Study';
+import { expressionOf } from './expressionOf';
+
+/** Goes before the name of a field that is kept among a variant's values only because a derived output reads it. */
+export const KEPT = '$';
+
+/** A run's outputs with the study's derived ones. One that lacks an operand, or is not a finite number, is left out. */
+export function withDerivedOutputs(
+  layout: Pick<Layout, 'outputs'>,
+  values: Values,
+  outputs: Record<string, number>,
+): Record<string, number> {
+  const all = { ...outputs };
+  const isOutput = (name: string): boolean => layout.outputs.some((output) => output.name === name);
+  for (const { name, expression } of layout.outputs) {
+    if (expression === undefined) continue;
+    try {
+      const value = Number(
+        expressionOf(expression).evaluate((each) =>
+          isOutput(each) ? all[each] : (values[each] ?? values[KEPT + each]),
+        ),
+      );
+      if (Number.isFinite(value)) all[name] = value;
+    } catch (error) {
+      if (!(error instanceof SpandrelError)) throw error;
+    }
+  }
+  return all;
+}

@@ -1,0 +1,24 @@
+import { badInput, convert, type Field, type Value } from '@spandrel/base';
+import { numberOrExpression } from '../file/quantities';
+import { expressionOf } from '../formulas/expressionOf';
+
+const TRUTHS = new Map(Object.entries({ true: true, yes: true, 1: true, false: false, no: false, 0: false }));
+
+/** A table's cell as a value of its column's field. `plain` rewrites a number with a decimal point. */
+export function cellValue(
+  cell: Value,
+  { field, bareUnit, factor }: { field: Field; bareUnit: string; factor: number },
+  plain: (text: string) => string,
+): Value {
+  const text = String(cell);
+  const word = (field.choices ?? field.words)?.find((each) => each.toLowerCase() === text.toLowerCase());
+  if (word !== undefined || field.type === 'string') return word ?? text;
+  if (field.type === 'boolean') return TRUTHS.get(text.toLowerCase()) ?? text;
+  if (typeof cell === 'number') return convert(cell, factor);
+  if (/^[#[]/.test(text)) throw badInput(`expected a number, found ${text}`);
+  const value = numberOrExpression(plain(text), field, bareUnit);
+  if (typeof value === 'number') return value;
+  // A date or a range, such as 1/2/2024 or 10-12, is not arithmetic.
+  if (expressionOf(value).names.length === 0) throw badInput(`expected a number, found "${text}"`);
+  return value;
+}

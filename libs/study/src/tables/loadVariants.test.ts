@@ -1,0 +1,95 @@
+import excel from 'exceljs';
+import { expect, test } from 'vitest';
+import { columnsOf, layoutOf, loadStudy, planVariant, rowsOf, uploadedFiles } from '..';
+
+const load = (table, variants = 't.csv', more = '') =>
+  loadStudy({
+    fileName: 's.yaml',
+    source: `analyses: [capacity]\ndesign: { preset: CW12-30 }\nvariants: ${variants}\n${more}`,
+    files: uploadedFiles(new Map([['t.csv', typeof table === 'string' ? Buffer.from(table) : table]])),
+  });
+const variantsOf = async (...given) => [...(await load(...given)).variants];
+
+const CLEAN = 'label,beam.depth,floorMass,rhoM\nA,0.75,1250,0.035\nB,1.5,900,0.07\n';
+const ROWS = [
+  { label: 'A', 'beam.depth': 0.75, floorMass: 1250, rhoM: 0.035 },
+  { label: 'B', 'beam.depth': 1.5, floorMass: 900, rhoM: 0.07 },
+];
+
+test.each(
+  Object.entries({
+    clean: CLEAN,
+    'UTF-16 and CRLF': Buffer.from(`\ufeff${CLEAN.replaceAll('\n', '\r\n')}`, 'utf16le'),
+    'a title and empty rows': `Köln, beta\n,,,\n${CLEAN.replaceAll('\n', '\n\n,,,\n')}`,
+    'semicolons and decimal commas':
+      'sep=;\nlabel;beam.depth;floorMass;rhoM\nA;0,75;1.250;0,035\nB;1,5;900;7,0E-2',
+    'tabs and other spellings':
+      'LABEL\tBeam depth\tfloor_mass\tRHOM\t\nA\t.75\t1 250\t3.5%\t\nB\t1.5\t900\t7 %\t',
+    'grouped thousands': CLEAN.replace('1250', '"1,250"'),
+    'units in headings and cells':
+      'label,beam.depth (mm),floorMass [kg],rhoM (%)\nA,750,1250 t,3.5\nB,150 cm,9e5,7',
+    'a row of units': 'label,beam.depth,floorMass,rhoM\n,(mm),t,-\nA,750,1250,0.035\nB,1500,900,0.07',
+  }),
+)('a table with %s', async (_, table) => expect(await variantsOf(table)).toEqual(ROWS));
+
+test('a workbook, with notes on another sheet, formulas and per cents', async () => {
+  const workbook = new excel.Workbook();
+  workbook.addWorksheet('Notes').addRow(['Read me']);
+  const sheet = workbook.addWorksheet('Walls');
+  sheet.addRows([
+    ['Tower'],
+    [],
+    [null, 'label', 'beam.depth (mm)', 'floorMass', 'rhoM (%)'],
+    [null, 'A', 750, '1250', 0.035],
+    [null, { richText: [{ text: 'B' }] }, { formula: '2*C4', result: 1500 }, 900, 7],
+  ]);
+  sheet.getCell('E4').numFmt = '0.0%';
+  expect(await variantsOf(new Uint8Array(await workbook.xlsx.writeBuffer()))).toEqual(ROWS);
+  sheet.getCell('D5').value = new Date('2024-05-01');
+  await expect(load(new Uint8Array(await workbook.xlsx.writeBuffer()))).rejects.toThrow(
+    /line 5, floorMass: .*DATE/,
+  );
+});
+
+test('a code page is announced, and can be named', async () => {
+  const table = Buffer.from('label,beta\nK\xfdr\xfe,0\n', 'latin1');
+  expect((await load(table)).warnings).toEqual([expect.stringContaining('Windows-1252')]);
+  expect(await variantsOf(table, '{ file: t.csv, encoding: windows-1254 }')).toEqual([
+    { label: 'Kırş', beta: 0 },
+  ]);
+});
+
+test('rows are crossed with vary, may hold lists, and leave empty cells to the design', async () => {
+  const study = await load(
+    '',
+    '[{ storeys: 20, pier: { thickness: [{ storeys: 20, value: 500 mm }] } }, { n0: 0.15 }]',
+    'vary: { beta: [0, 0.5] }',
+  );
+  const plans = [...study.variants].map((values) => planVariant(study, values));
+  expect(plans[0].design.pier.thickness).toEqual([{ storeys: 20, value: 0.5 }]);
+  const rows = plans.flatMap(({ values }) =>
+    rowsOf({ values, runs: [{ outputs: {} }] }, columnsOf(layoutOf(study))),
+  );
+  expect(rows.map(({ storeys, n0, beta }) => [storeys, n0, beta])).toEqual([
+    [20, 0.125, 0],
+    [20, 0.125, 0.5],
+    [30, 0.15, 0],
+    [30, 0.15, 0.5],
+  ]);
+});
+
+test.each([
+  ['beta,florMass\n0,1', /s.yaml:3: variants: t.csv: line 1, column "florMass": .*did you mean "floorMass"/],
+  ['beta,floorMass (m)\n0,1', /line 1, .*expected a mass/],
+  ['beta,Beta\n0,1', /two columns/],
+  ['beta,floorMass\n0,5,1000', /line 2: "1000" is in column 3/],
+  ['beta,floorMass\n0,900\n1', /line 3: it has 1 cells/],
+  ['beta,floorMass\n0,"1,250"', /line 2, floorMass: "1,250" could be read in two ways/],
+  ['beta;floorMass\n0;1.250', /could be read in two ways/],
+  ['beta,floorMass\n0,1/2/2024', /expected a number/],
+  ['beta,floorMass\n0,#REF!', /expected a number/],
+  ['beta,floorMass\n0,n/a', /t.csv: line 2, floorMass: unknown name/],
+  ['beam.depth\n1\n\n9', /t.csv: line 4, beam.depth: .*no opening/],
+  ['beta\n', /no rows/],
+  ['', /empty/],
+])('%j is refused', (table, cause) => expect(load(table)).rejects.toThrow(cause));

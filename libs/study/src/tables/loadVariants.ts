@@ -1,0 +1,67 @@
+import { badInput, located, SpandrelError, type Field } from '@spandrel/base';
+import { withRows } from '../file/definitionOf';
+import { nearest } from '../file/validate';
+import type { FileSource, Warn } from '../FileSource';
+import { LABELS, namesRead } from '../formulas/checkNames';
+import type { Definition } from '../schema/studySchema';
+import type { TableFile } from '../schema/variation';
+import { fieldNamed, fieldNames } from '../variants/variableField';
+import { readTable, type Headings } from './readTable';
+
+/** Headings are matched without regard to case, spaces, dots or underscores. */
+function fold(heading: string): string {
+  return heading.toLowerCase().replace(/[\s._-]/g, '');
+}
+
+/** A column sets a field, by its name, its last part or its label; or a name that an expression reads; or a label. */
+function headingsOf(definition: Definition): Headings {
+  const own = (name: string, type: Field['type']): Field => ({ name, label: name, unit: '', type });
+  const fields = fieldNames().map((name) => ({ ...(fieldNamed(name) as Field), name }));
+  const known = new Map<string, Field | undefined>();
+  const add = (entries: [string, Field][]): void => {
+    const fresh = entries.filter(([key]) => !known.has(fold(key)));
+    // A heading that could mean two fields means neither.
+    for (const [key, field] of fresh) known.set(fold(key), known.has(fold(key)) ? undefined : field);
+  };
+  add(fields.map((field) => [field.name, field]));
+  add(fields.filter(({ name }) => name === 'beam.span').map((field) => ['span', field]));
+  add(
+    fields.filter(({ name }) => !/\.\d/.test(name)).map((field) => [field.name.replace(/.*\./, ''), field]),
+  );
+  add(fields.filter(({ name }) => !/\.\d/.test(name)).map((field) => [field.label, field]));
+  add(LABELS.map((name) => [name, own(name, 'string')]));
+  add([['variant', own('label', 'string')]]);
+  add([...namesRead(definition)].map((name) => [name, own(name, 'number')]));
+  return {
+    fieldOf: (heading) =>
+      known.get(fold(heading)) ??
+      (fieldNamed(heading) && { ...(fieldNamed(heading) as Field), name: heading }),
+    advice: (heading) =>
+      `unknown field "${heading}"; did you mean "${nearest(heading, fieldNames())}"? A column of text is headed label, name, id or note`,
+  };
+}
+
+/** Adds the rows of a table in a file. `locate` puts the file and its line into an error about one of them. */
+export async function loadVariants(
+  definition: Definition,
+  table: TableFile,
+  files: FileSource,
+  warn: Warn,
+): Promise<{ definition: Definition; locate(error: unknown): unknown }> {
+  const headings = headingsOf(definition);
+  const rows = await located({ prefix: table.file, path: ['variants'] }, async () =>
+    readTable(await files.read(table.file), table, headings, warn),
+  );
+  return {
+    definition: withRows(
+      definition,
+      rows.map(({ values }) => values),
+    ),
+    locate(error) {
+      if (!(error instanceof SpandrelError) || error.path?.[0] !== 'variants') return error;
+      const [, row, name] = error.path;
+      const place = typeof row === 'number' ? `line ${rows[row].line}, ${name}` : `column "${row}"`;
+      return badInput(`${table.file}: ${place}: ${error.message}`, ['variants']);
+    },
+  };
+}
