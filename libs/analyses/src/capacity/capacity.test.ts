@@ -72,3 +72,83 @@ test('the ends of the range are admissible, and the lower one has no coupling', 
   expect(estimate({ n0: 0.175, rhoM: 0.069, beta: 1 }).status).toBe('ok');
   expect(estimate({ n0: 0.075, rhoM: 0.1, beta: -0.75 }).outputs.degreeOfCoupling).toBe(0);
 });
+
+const wall = { shape: 'rectangular', length: 4, thickness: 0.3 };
+const row = {
+  storeys: 10,
+  storeyHeight: 3,
+  floorMass: 400,
+  pier: wall,
+  beam: { depth: 0.8, span: 2 },
+  n0: 0.04,
+  rhoM: 0.06,
+};
+
+test('a cantilever with two rows of bars has the moment of a hand calculation', () => {
+  const bars = [0.1, 3.9].map((x) => ({ x, count: 8, diameter: 0.025 }));
+  const design = { ...row, piers: 1, rhoM: undefined, n0: 0.2, pier: { ...wall, bars } };
+  const { outputs } = analyse('capacity', design);
+  // Both rows yield. At 0.003 the concrete's block is 7/9 fce deep c, with its centre at 17/42 c.
+  const [area, load] = [2 * Math.PI * 0.025 ** 2, 0.2 * 1.2 * 65_000];
+  const concrete = load + area * 65_000;
+  const depth = concrete / ((7 / 9) * 65_000 * 0.3);
+  const moment = area * (491_400 * 3.8 - 65_000 * 1.9) + concrete * (2 - (17 / 42) * depth);
+  expectClose(outputs.momentCapacity, moment, 1e-6);
+  expectClose(outputs.pierShearEstimate, (1.5 * moment) / 21, 1e-6);
+  expect(outputs).toMatchObject({ degreeOfCoupling: 0, nT: 0 });
+  expect(outputs).not.toHaveProperty('beamShear');
+});
+
+test('an unsymmetrical pier is as strong as its weaker direction, whichever way it faces', () => {
+  const pier = { ...wall, shape: 'T', dimensions: 'outer', flange: 4 };
+  const [right, left] = ['right', 'left'].map((facing) =>
+    analyse('capacity', { ...row, piers: 1, pier: { ...pier, facing } }),
+  );
+  expectClose(left.outputs.momentCapacity, right.outputs.momentCapacity, 1e-9);
+  // With the flange in compression, the web's steel and the load have the shorter lever.
+  expect(right.curves.interaction[1].x[1]).toBeLessThan(0);
+  expect(left.curves.interaction[1].x[1]).toBeGreaterThan(0);
+});
+
+test.each([
+  ['unequal piers', { piers: [{ length: 6 }, { length: 3 }] }],
+  ['three piers', { piers: [{}, { length: 2 }, { shape: 'T', dimensions: 'outer', flange: 2 }] }],
+  [
+    'steel beams',
+    {
+      beam: {
+        kind: 'steel',
+        depth: 0.5,
+        span: 2,
+        distribution: [
+          { storeys: 5, value: 2 },
+          { storeys: 5, value: 1 },
+        ],
+      },
+    },
+  ],
+])('for %s, the estimate is the weaker pushover without hardening', (_, changes) => {
+  const design = { ...row, ...changes, beta: -0.2 };
+  const bare = {
+    hardening: 0.0001,
+    strutArea: 0,
+    pDelta: 0,
+    hingeLength: 0.2,
+    legStrips: 30,
+    roofDrift: 0.012,
+    steps: 40,
+  };
+  const pushed = ['right', 'left'].map(
+    (direction) => analyse('pushover', design, { options: { ...bare, direction } }).outputs.pushoverMoment,
+  );
+  expectClose(analyse('capacity', design).outputs.momentCapacity, Math.min(...pushed), 0.05);
+});
+
+test('beams that would lift a pier are outside the method, but not outside the pushover', () => {
+  const design = { ...row, beam: { ...row.beam, strength: 900 } };
+  expect(analyse('capacity', design)).toMatchObject({
+    status: 'inadmissible',
+    reason: expect.stringMatching(/pier 1 yields in tension/),
+  });
+  expect(analyse('pushover', design, { options: { steps: 20 } }).status).toBe('ok');
+});

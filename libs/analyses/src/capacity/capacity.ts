@@ -74,12 +74,18 @@ export const capacity: Analysis<Input['options'], Input> = {
   needsMotion: false,
   outputs: [
     { name: 'nT', label: 'Coupling shear ratio nT', unit: '' },
-    { name: 'momentCapacity', label: 'Overturning moment capacity', unit: 'kN·m', headline: true },
+    {
+      name: 'momentCapacity',
+      label: 'Overturning moment capacity',
+      unit: 'kN·m',
+      headline: true,
+      estimates: 'overturningMoment',
+    },
     { name: 'degreeOfCoupling', label: 'Degree of coupling', unit: '' },
     { name: 'period', label: 'First period', unit: 's' },
     { name: 'overturningModalMass', label: 'Overturning modal mass', unit: 't·m' },
     { name: 'ductility', label: 'Ductility demand', unit: '', headline: true, needsSpectrum: true },
-    { name: 'pierShearEstimate', label: 'Estimated pier base shear', unit: 'kN' },
+    { name: 'pierShearEstimate', label: 'Estimated pier base shear', unit: 'kN', estimates: 'pierShear' },
     { name: 'beamShear', label: 'Shear strength of one beam', unit: 'kN' },
     { name: 'beamShearStress', label: 'Beam shear stress over √fck (MPa)', unit: '' },
     { name: 'concreteVolume', label: 'Concrete volume', unit: 'm³' },
@@ -95,7 +101,14 @@ export const capacity: Analysis<Input['options'], Input> = {
     bars: { anchorage: design.beam.anchorage, density: design.steel.density },
   }),
 
-  cost: ({ building }) => 4e-5 * building.storeyHeights.length,
+  withholds({ building: { bays } }, output) {
+    if (output === 'beamShear' && bays.length === 0) return 'a cantilever has no beams';
+    if (output === 'beamShearStress' && bays.every(({ kind }) => kind === 'steel'))
+      return 'there are no concrete beams';
+    return undefined;
+  },
+
+  cost: ({ building }) => 2e-5 * building.storeyHeights.length * building.piers.length,
 
   run(input) {
     const { building, options, spectrum, bars } = input;

@@ -1,6 +1,6 @@
 // The static loop: gravity, then the roof led from target to target.
 import { GRAVITY, measure, SpandrelError } from '@spandrel/base';
-import { applyStaticLoad, DisplacementControl, measureOn, Newton, Structure } from '@spandrel/mechanics';
+import { applyStaticLoad, DisplacementControl, Newton, Structure } from '@spandrel/mechanics';
 import type { NonlinearModel } from '@spandrel/walls';
 import { z } from 'zod';
 import { Readings } from '../nrha/Readings';
@@ -42,13 +42,13 @@ export interface Pushed {
   exhausted: boolean;
 }
 
-function raisePeaks(peaks: Pushed['peaks'], readings: Readings, displacement: Float64Array): void {
+function raisePeaks(peaks: Pushed['peaks'], readings: Readings): void {
   readings.model.storeys.forEach(({ beams }, storey) => {
     peaks.storeyDrift = Math.max(peaks.storeyDrift, Math.abs(readings.drift(storey)));
     peaks.wallTension = Math.max(peaks.wallTension, readings.wallStrain(storey, 1));
     peaks.wallCompression = Math.max(peaks.wallCompression, readings.wallStrain(storey, -1));
-    for (const { chordRotation } of beams)
-      peaks.beamRotation = Math.max(peaks.beamRotation, Math.abs(measureOn(chordRotation, displacement)));
+    for (let bay = 0; bay < beams.length; bay++)
+      peaks.beamRotation = Math.max(peaks.beamRotation, Math.abs(readings.beamRotation(storey, bay)));
   });
 }
 
@@ -108,7 +108,7 @@ export function push(
       pushed.states.push(stateAt(drift));
       pushed.yielding.observe(drift, load);
       pushed.work += ((before.load + load) / 2) * (travel() - before.travel);
-      raisePeaks(pushed.peaks, readings, structure.displacement);
+      raisePeaks(pushed.peaks, readings);
       strength = Math.max(strength, Math.sign(to) * load);
       if (targets.length === 1 && Math.sign(to) * load < (1 - options.strengthLoss) * strength)
         return { ...pushed, exhausted: true };

@@ -46,7 +46,12 @@ export const pushover: Analysis<Input['options'], Input> = {
   needsMotion: false,
   outputs: [
     { name: 'pushoverLoad', label: 'Peak lateral load', unit: 'kN', headline: true },
-    { name: 'pushoverMoment', label: 'Peak overturning moment in the pushover', unit: 'kN·m' },
+    {
+      name: 'pushoverMoment',
+      label: 'Peak overturning moment in the pushover',
+      unit: 'kN·m',
+      estimates: 'overturningMoment',
+    },
     { name: 'pushoverPierShear', label: 'Peak base shear of a pier in the pushover', unit: 'kN' },
     { name: 'pushoverCoupling', label: 'Degree of coupling at that moment', unit: '' },
     { name: 'driftAtPeakLoad', label: 'Roof drift at the peak load', unit: '' },
@@ -68,6 +73,9 @@ export const pushover: Analysis<Input['options'], Input> = {
     protocol: protocolOf(options),
     options,
   }),
+
+  withholds: ({ building }, output) =>
+    building.bays.length === 0 && /beam/i.test(output) ? 'a cantilever has no beams' : undefined,
 
   cost: ({ building, protocol, options }) =>
     4e-6 *

@@ -1,0 +1,93 @@
+import { Structure } from '@spandrel/mechanics';
+import { expectClose } from '@spandrel/testing';
+import { expect, test } from 'vitest';
+import { buildingOf, designSchema, nonlinearModel, nonlinearModelOptions, pierSection } from '..';
+
+const pier = { shape: 'rectangular', length: 4, thickness: 0.25 };
+const beam = { depth: 1, span: 2, strength: 500 };
+const pair = { storeys: 2, storeyHeight: 3, floorMass: 900, pier, beam, n0: 0.05, rhoM: 0.06 };
+
+function modelOf(changes, options = {}) {
+  const building = buildingOf(designSchema.parse({ ...pair, ...changes }));
+  return {
+    building,
+    ...nonlinearModel(building, { ...nonlinearModelOptions.parse(options), criticalHeight: 3 }),
+  };
+}
+
+test.each(['diagonal', 'conventional', 'steel'])('a %s beam, sheared far, carries its strength', (kind) => {
+  const model = modelOf({ beam: { ...beam, kind } }, { hardening: 0, strutArea: 0, chordDepth: 0 });
+  const structure = new Structure(model);
+  structure.displacement[model.nodes[1][0].freedoms[1]] = 0.1;
+  structure.respond();
+  expectClose(
+    model.storeys[0].beams[0].bars.reduce((sum, bar) => sum + structure.endForce(bar, 1), 0),
+    500,
+    1e-6,
+  );
+});
+
+test('gravity has no moment about x = 0, and the floors keep their mass', () => {
+  const { nodes, gravity, mass } = modelOf({ piers: [{ gravityLoad: 100 }, { length: 2 }, { length: 6 }] });
+  const moment = nodes[1].reduce((sum, { x, freedoms }) => sum + x * gravity[freedoms[1]], 0);
+  expectClose(moment, 0, 1e-12, { scale: 10_000 });
+  expect(nodes[2].map(({ freedoms }) => mass[freedoms[0]])).toEqual(
+    [300, 150, 450].map((each) => expect.closeTo(each)),
+  );
+});
+
+test.each([
+  [{ hingeLength: 1, storeyElements: 2 }, [1, 2, 3]],
+  [{ hingeLength: 'auto' }, [0.2 * 4 + 0.044 * 4.2, 3]],
+  [{ hingeLength: 5 }, [3]],
+])('%o cuts the ground storey at %j', (options, tops) => {
+  const { segments } = modelOf({ piers: 1 }, options).storeys[0];
+  expect(segments.map(({ top }) => top.y)).toEqual(tops.map((top) => expect.closeTo(top)));
+});
+
+test("strips keep the section's area, its steel, and the centroid of its rows of bars", () => {
+  const bars = [
+    { x: 0.5, count: 6, diameter: 0.02 },
+    { x: 2.37, count: 2, diameter: 0.02 },
+  ];
+  const { building, storeys } = modelOf({
+    rhoM: undefined,
+    pier: { ...pier, shape: 'T', dimensions: 'outer', flange: 2, bars },
+  });
+  const { area, steel, centroid, rows } = pierSection(building, 0, 1);
+  const sum = (of) => storeys[0].segments[1].slices.reduce((total, slice) => total + of(slice), 0);
+  expectClose(
+    sum((slice) => slice.area),
+    area,
+    1e-12,
+  );
+  expectClose(
+    sum((slice) => slice.area * slice.offset),
+    centroid,
+    1e-12,
+    { scale: 1 },
+  );
+  expectClose(
+    sum((slice) => slice.steel),
+    steel,
+    1e-12,
+  );
+  expectClose(
+    sum((slice) => slice.steel * slice.offset),
+    rows[0].area * rows[0].position + rows[1].area * rows[1].position,
+    1e-12,
+  );
+});
+
+test.each([
+  ['rectangular', 4],
+  ['T', 2],
+  ['I', 0],
+])('a %s pier has %i confined strips, below the critical height only', (shape, count) => {
+  const { storeys } = modelOf({ pier: { ...pier, shape, dimensions: 'outer', flange: 2 } });
+  const confined = storeys.map(
+    ({ segments: [{ slices, laws }] }) =>
+      slices.filter(({ isTip }) => isTip && laws.tips !== laws.concrete).length,
+  );
+  expect(confined).toEqual([count, 0]);
+});
