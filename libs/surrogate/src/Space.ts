@@ -1,0 +1,85 @@
+// The designs that a study's ranges and lists allow, as points of a unit cube.
+import { axisOf, type Definition, type Values } from '@spandrel/study';
+
+export interface Dimension {
+  name: string;
+  /** The share is from 0 to 1, both included. */
+  at(share: number): Values;
+  /** Undefined if the values are not among those allowed. */
+  shareOf(values: Values): number | undefined;
+}
+
+function discrete(
+  name: string,
+  levels: number,
+  level: (index: number) => Values,
+  indexOf: (values: Values) => number,
+): Dimension {
+  return {
+    name,
+    at: (share) => level(Math.min(levels - 1, Math.floor(share * levels))),
+    shareOf(values) {
+      const index = indexOf(values);
+      return index >= 0 && index < levels ? (index + 0.5) / levels : undefined;
+    },
+  };
+}
+
+/** Values are rounded to the decimal below a thousandth of the range, so that a drawing can state them. */
+function continuous(name: string, from: number, to: number): Dimension {
+  const decimals = Math.min(100, Math.max(0, Math.ceil(3 - 1e-9 - Math.log10(to - from))));
+  const rounded = (share: number): number => Number((from + share * (to - from)).toFixed(decimals)) + 0;
+  return {
+    name,
+    at: (share) => ({
+      [name]: share <= 0 ? from : share >= 1 ? to : Math.min(to, Math.max(from, rounded(share))),
+    }),
+    shareOf: ({ [name]: value }) =>
+      typeof value === 'number' && value >= from && value <= to
+        ? (value - from) / (to - from || 1)
+        : undefined,
+  };
+}
+
+function dimensionOf(name: string, variation: Definition['vary'][string]): Dimension {
+  const { levels, at } = axisOf(name, variation);
+  const [from, to] = [at(0), at(levels ? levels - 1 : 1)] as number[];
+  if (levels === undefined) return continuous(name, from, to);
+  const indexOf = ({ [name]: value }: Values): number => {
+    if (Array.isArray(variation)) return variation.indexOf(value);
+    const index = Math.round((((value as number) - from) / (to - from || 1)) * (levels - 1));
+    return at(index) === value ? index : -1;
+  };
+  return discrete(name, levels, (index) => ({ [name]: at(index) }), indexOf);
+}
+
+export class Space {
+  readonly dimensions: Dimension[];
+
+  /** The rows of a table of variants are one dimension. */
+  constructor({ vary, variants: rows }: Pick<Definition, 'vary' | 'variants'>) {
+    this.dimensions = Object.entries(vary).map(([name, variation]) => dimensionOf(name, variation));
+    if (!rows?.length) return;
+    const indexOf = (values: Values): number =>
+      rows.findIndex((row) => Object.entries(row).every(([name, value]) => values[name] === value));
+    this.dimensions.unshift(discrete('variants', rows.length, (index) => rows[index], indexOf));
+  }
+
+  at(point: number[]): Values {
+    return Object.assign({}, ...this.dimensions.map(({ at }, d) => at(point[d])));
+  }
+
+  pointOf(values: Values): number[] | undefined {
+    const point = this.dimensions.map(({ shareOf }) => shareOf(values));
+    return point.every((share) => share !== undefined) ? point : undefined;
+  }
+}
+
+/** The same for equal designs, whatever the order of their keys. */
+export function keyOf(values: Values): string {
+  return JSON.stringify(values, Object.keys(values).sort());
+}
+
+export function squaredDistance(a: number[], b: number[]): number {
+  return a.reduce((sum, value, d) => sum + (value - b[d]) ** 2, 0);
+}

@@ -1,0 +1,65 @@
+// Judges a model by what it said of examples that it had not seen.
+import { median, quantile, variance } from 'simple-statistics';
+import type { Belief } from '../models/Regressor';
+import { restore, type TargetScale } from '../models/scales';
+
+export const FOLDS = 5;
+const COVERAGE = 0.9;
+
+export interface HeldOut extends Belief {
+  fold: number;
+  /** Standardised, like the belief. */
+  truth: number;
+}
+
+export interface Scores {
+  /** As a fraction of the actual value. */
+  medianError: number;
+  /** The share of the variance explained, of logarithms where the model works on those. */
+  r2: number;
+  /** The share of actual values inside the 90 % band. */
+  coverage: number;
+}
+
+export interface Band {
+  value: number;
+  low: number;
+  high: number;
+}
+
+/** The half-width of the 90 % band, in the model's standard deviations: the conformal quantile of its misses. */
+export function bandWidth(cases: HeldOut[]): number {
+  const misses = cases.map(({ mean, sd, truth }) => Math.abs(truth - mean) / sd);
+  const rank = COVERAGE * (cases.length + 1) - 1;
+  return quantile(misses, Math.min(1, rank / (cases.length - 1)));
+}
+
+export function bandOf(scale: TargetScale, { mean, sd }: Belief, width: number): Band {
+  return {
+    value: restore(scale, mean),
+    low: restore(scale, mean - width * sd),
+    high: restore(scale, mean + width * sd),
+  };
+}
+
+/** Each case's band, with a width that its own fold had no part in. */
+export function heldOutBands(scale: TargetScale, cases: HeldOut[]): Band[] {
+  const widths = Array.from({ length: FOLDS }, (_, own) =>
+    bandWidth(cases.filter(({ fold }) => fold !== own)),
+  );
+  return cases.map((each) => bandOf(scale, each, widths[each.fold]));
+}
+
+export function meanSquareError(cases: HeldOut[]): number {
+  return cases.reduce((sum, { mean, truth }) => sum + (truth - mean) ** 2, 0) / cases.length;
+}
+
+export function scoresOf(scale: TargetScale, cases: HeldOut[], actual: number[]): Scores {
+  const bands = heldOutBands(scale, cases);
+  const errors = bands.map(({ value }, i) => Math.abs(value / actual[i] - 1));
+  return {
+    medianError: median(errors.filter((_, i) => actual[i] !== 0)),
+    r2: 1 - meanSquareError(cases) / variance(cases.map(({ truth }) => truth)),
+    coverage: bands.filter(({ low, high }, i) => low <= actual[i] && actual[i] <= high).length / cases.length,
+  };
+}

@@ -1,0 +1,80 @@
+import { seededRandom } from '@spandrel/base';
+import type { Scalar, Tensor } from '@tensorflow/tfjs-core';
+import { centred, type Network } from './Ensemble';
+import type { TensorFlow } from './loadTensorFlow';
+
+const WIDTH = 24;
+const BATCH = 32;
+const RATE = 0.02;
+
+interface Lesson {
+  x: number[][];
+  /** A row of targets for each example, with NaN where one is not known. */
+  y: number[][];
+  /** For each network, the examples that it may see. */
+  allowed: number[][];
+  steps: number;
+  seed: number;
+}
+
+/**
+ * Trains networks of two hidden layers by Adam, with a learning rate that falls to zero along a cosine.
+ * They are stacked along each tensor's first axis, since a call to the back end costs more than one small network does.
+ */
+export function trainNetworks({ tf }: TensorFlow, { x, y, allowed, steps, seed }: Lesson): Network[] {
+  const random = seededRandom(seed);
+  const count = allowed.length;
+  const sizes = [x[0].length, WIDTH, WIDTH, y[0].length];
+  const layers = sizes.slice(1).map((units, l) =>
+    tf.tidy(() => {
+      const bound = Math.sqrt(6 / (sizes[l] + units));
+      const draw = (shape: number[]): Tensor => tf.rand(shape, () => bound * (2 * random() - 1));
+      return {
+        weights: tf.variable(draw([count, sizes[l], units])),
+        biases: tf.variable(draw([count, 1, units])),
+      };
+    }),
+  );
+  const variables = layers.flatMap(({ weights, biases }) => [weights, biases]);
+
+  function loss(): Scalar {
+    const rows = allowed.flatMap((own) =>
+      Array.from({ length: BATCH }, () => own[Math.floor(random() * own.length)]),
+    );
+    const stack = (table: number[][], entry: (value: number) => number): Tensor => {
+      const width = table[0].length;
+      const values = new Float32Array(rows.length * width);
+      rows.forEach((row, r) => table[row].forEach((value, c) => (values[r * width + c] = entry(value))));
+      return tf.tensor(values, [count, BATCH, width]);
+    };
+    const answers = layers.reduce(
+      (inputs, { weights, biases }, l) => {
+        const sums = tf.add(tf.matMul(inputs, weights), biases);
+        return l < layers.length - 1 ? tf.relu(sums) : sums;
+      },
+      stack(x, centred),
+    );
+    const targets = stack(y, (value) => value || 0);
+    const known = stack(y, (value) => Number(!Number.isNaN(value)));
+    return tf.sum(tf.mul(tf.squaredDifference(answers, targets), known));
+  }
+
+  const optimiser = new (class extends tf.AdamOptimizer {
+    slowTo(share: number): void {
+      this.learningRate = RATE * share;
+    }
+  })(RATE, 0.9, 0.99);
+  for (let step = 0; step < steps; step++) {
+    optimiser.slowTo((1 + Math.cos((Math.PI * step) / steps)) / 2);
+    optimiser.minimize(loss, false, variables);
+  }
+  const trained = layers.map(({ weights, biases }) => ({
+    weights: weights.arraySync() as number[][][],
+    biases: biases.arraySync() as number[][][],
+  }));
+  optimiser.dispose();
+  tf.dispose(variables);
+  return allowed.map((_, n) =>
+    trained.map(({ weights, biases }) => ({ weights: weights[n], biases: biases[n][0] })),
+  );
+}

@@ -1,0 +1,54 @@
+import { SpandrelError } from '@spandrel/base';
+import { motionHash, storedDefinition, studiesUnder, variantValues, type Queries } from '@spandrel/store';
+import { admits, layoutOf, planVariant, scopeOf, type Study, type Values } from '@spandrel/study';
+import { keyOf, Space } from '../Space';
+import type { Design } from './lookUp';
+
+/** Undefined if the action finds fault with its input. */
+function unlessRefused<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof SpandrelError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * The variants of stored studies under the same motions that fall within a study's ranges, by the id of the first
+ * study that has each. They are only leads: a result is reused if its hash is the one that this study would give it.
+ */
+export async function storedDesigns(
+  db: Queries,
+  study: Study,
+  firstId?: number,
+): Promise<Map<number, Design[]>> {
+  const space = new Space(study.definition);
+  const names = layoutOf(study).inputs.map(({ name }) => name);
+  const motions = study.records.map(({ motion }) => motionHash(motion));
+  const ids = (await studiesUnder(db, motions)).sort((a, b) => Number(b === firstId) - Number(a === firstId));
+  const seen = new Set<string>();
+  const found = new Map<number, Design[]>();
+  for (const id of ids) {
+    const definition = await storedDefinition(db, id);
+    const designOf = (theirs: Values): Design | undefined => {
+      // A field that the other study did not vary has the value that its design gave it.
+      const scope = names.every((name) => name in theirs) ? undefined : scopeOf(definition, theirs);
+      const given = Object.fromEntries(names.map((name) => [name, theirs[name] ?? scope?.(name)])) as Values;
+      const point = space.pointOf(given);
+      if (!point) return undefined;
+      const exact = Object.keys(space.at(point)).map((name) => [name, given[name]]);
+      const values: Values = Object.fromEntries(exact);
+      if (seen.has(keyOf(values)) || !admits(study.definition, values)) return undefined;
+      seen.add(keyOf(values));
+      planVariant(study, values);
+      return { values, point };
+    };
+    const variants = await variantValues(db, id);
+    found.set(
+      id,
+      variants.flatMap((theirs) => unlessRefused(() => designOf(theirs)) ?? []),
+    );
+  }
+  return found;
+}
