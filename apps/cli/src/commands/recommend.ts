@@ -1,0 +1,76 @@
+import { DEFAULT_BUDGET, recommend, type Objective, type SearchProgress } from '@spandrel/surrogate';
+import { layoutOf } from '@spandrel/study';
+import { InvalidArgumentError, type Command } from 'commander';
+import process from 'node:process';
+import { readStudyFile } from '../io/readStudyFile';
+import { wholeNumber } from '../io/wholeNumber';
+import { INTERRUPTED, withQueue } from '../io/withQueue';
+import { formatNumber, plural } from '../print/format';
+import { recommendationJson, recommendationText } from '../print/recommendation';
+
+interface Options {
+  budget: number;
+  objective?: Objective[];
+  seed: number;
+  batch?: number;
+  threads?: number;
+  json?: boolean;
+}
+
+function objectives(text: string, earlier: Objective[] = []): Objective[] {
+  const more = text.split(',').map((each): Objective => {
+    const [, goal = 'min', output] = /^(?:(min|max):)?([^:]+)$/.exec(each.trim()) ?? [];
+    if (!output) throw new InvalidArgumentError('Name an output, such as steelMass or max:degreeOfCoupling.');
+    return { output, goal: goal as Objective['goal'] };
+  });
+  return [...earlier, ...more];
+}
+
+function showProgress({ spent, budget, designs, meeting, best }: SearchProgress): void {
+  const leader = best === undefined ? '' : `, the best at ${formatNumber(best)}`;
+  console.error(
+    `${spent}/${budget} runs: ${meeting} of ${plural(designs, 'design')} within the limits${leader}`,
+  );
+}
+
+async function search(file: string, { objective, json, ...options }: Options): Promise<void> {
+  const study = await readStudyFile(file, { search: true });
+  await withQueue(async (queue, signal) => {
+    const found = await recommend(queue, study, {
+      ...options,
+      objectives: objective,
+      signal,
+      onProgress: showProgress,
+    });
+    console.log(
+      json ? JSON.stringify(recommendationJson(found), null, 2) : recommendationText(found, layoutOf(study)),
+    );
+    if (found.ended === 'interrupted') process.exitCode = INTERRUPTED;
+    else if (found.outcomes.error) process.exitCode = 1;
+  });
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<study>', 'a YAML or JSON study file, whose `vary` gives the ranges')
+    .option(
+      '--budget <runs>',
+      'the most response histories to compute',
+      wholeNumber(0, 100_000),
+      DEFAULT_BUDGET,
+    )
+    .option(
+      '--objective <output>',
+      'an output to minimise, or max:OUTPUT to maximise; two give a Pareto set (default: steelMass)',
+      objectives,
+    )
+    .option('--seed <number>', 'another seed gives another search', wholeNumber(0, 2 ** 31 - 1), 1)
+    .option(
+      '--batch <designs>',
+      'designs to run side by side (default: a fifteenth of the budget)',
+      wholeNumber(1, 200),
+    )
+    .option('--threads <count>', 'threads to compute on (default: one a core)', wholeNumber(1, 1024))
+    .option('--json', 'print JSON')
+    .action(search);
+}

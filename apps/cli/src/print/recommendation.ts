@@ -1,0 +1,128 @@
+import type { Layout, Row } from '@spandrel/study';
+import type { Appraisal, Recommendation } from '@spandrel/surrogate';
+import { describeLimit } from './describeLimit';
+import { formatNumber, formatTable, plural, type Cell } from './format';
+import { formatPercent } from './percent';
+
+const MOST_RANKED = 5;
+
+/** Inputs and outputs as an export names them, then the steel, then the least margin on each limited output. */
+function flat(
+  { values, outputs, steel, margins, governing, position }: Appraisal,
+  meetsLimits: boolean,
+): Row {
+  const widestFirst = margins.toSorted((a, b) => b.margin - a.margin);
+  return {
+    ...values,
+    ...(position !== undefined && { status: 'ok' }),
+    meetsLimits,
+    ...outputs,
+    ...Object.fromEntries(
+      steel
+        .filter(({ name }) => !(name in values || name in outputs))
+        .map(({ name, value }) => [name, value]),
+    ),
+    governingLimit: governing?.limit.output ?? null,
+    ...Object.fromEntries(widestFirst.map(({ limit, margin }) => [`margin.${limit.output}`, margin])),
+  };
+}
+
+export function recommendationJson({ runs, designs, nearest, ...rest }: Recommendation): object {
+  return {
+    runs,
+    designs: designs.map((design) => flat(design, true)),
+    nearest: nearest.map((design) => flat(design, false)),
+    ...rest,
+  };
+}
+
+/** Inputs keep all their digits, since a rounded design is not the one that was checked. */
+function listOf(designs: Appraisal[], { objectives }: Recommendation, { inputs, outputs }: Layout): string {
+  const aims = objectives.flatMap(({ output }) => outputs.filter(({ name }) => name === output));
+  const limited = designs[0].margins.map(({ limit }) => limit.output);
+  return formatTable(
+    [
+      '',
+      ...inputs.map(({ name, unit }) => (unit ? `${name}\n(${unit})` : name)),
+      ...aims.map(({ name, unit }) => (unit ? `${name}\n(${unit})` : name)),
+      ...limited.map((name) => `margin on\n${name}`),
+      ...(limited.length ? ['governed by'] : []),
+    ],
+    designs.map(({ values, outputs, margins, governing }, i): Cell[] => [
+      i + 1,
+      ...inputs.map(({ name }) => String(values[name] ?? '-')),
+      ...aims.map(({ name }) => outputs[name]),
+      ...margins.map(({ margin }) => formatPercent(margin)),
+      ...(limited.length ? [governing?.limit.output] : []),
+    ]),
+  );
+}
+
+function steelOf(designs: Appraisal[]): string {
+  const kinds = [...new Map(designs.flatMap(({ steel }) => steel).map((each) => [each.name, each])).values()];
+  return formatTable(
+    [
+      '',
+      ...kinds.map(({ label, unit }) => (label + (unit ? ` (${unit})` : '')).replace(/(.{12,}?) /g, '$1\n')),
+    ],
+    designs.map(({ steel }, i) => [
+      i + 1,
+      ...kinds.map(({ name }) => steel.find((each) => each.name === name)?.value),
+    ]),
+  );
+}
+
+function limitsOf({ margins }: Appraisal): string {
+  return formatTable(
+    ['Limits on design 1', 'value', 'margin'],
+    margins.map(({ limit, value, margin }) => [describeLimit(limit), value, formatPercent(margin)]),
+  );
+}
+
+function headline({ designs, nearest, objectives, conflicts, ended }: Recommendation): string[] {
+  const aims = objectives
+    .map(({ output, goal }) => `${goal === 'min' ? 'least' : 'most'} ${output}`)
+    .join(' and ');
+  if (designs.length)
+    return [
+      `${objectives.length > 1 ? 'The Pareto set' : 'The best designs'} for ${aims}. Each met every limit in its own runs.`,
+    ];
+  return [
+    ended === 'interrupted'
+      ? 'No design has met the limits so far.'
+      : 'No design was found that meets the limits.',
+    ...conflicts.map((set) =>
+      set.length > 1
+        ? `  These conflict: ${set.map(describeLimit).join(' and ')}`
+        : `  No design met this, even alone: ${describeLimit(set[0])}`,
+    ),
+    ...(nearest.length ? ['These came nearest, and are not recommended:'] : []),
+  ];
+}
+
+const ENDINGS = {
+  budget: 'A larger --budget goes on from here.',
+  converged: 'No further run seemed worth its cost.',
+  interrupted: 'Run the same command to resume.',
+};
+
+export function recommendationText(found: Recommendation, layout: Layout): string {
+  const { designs, nearest, objectives, runs, spent, budget, reused, outcomes } = found;
+  const shown = designs.length ? designs.slice(0, objectives.length > 1 ? undefined : MOST_RANKED) : nearest;
+  const account = [
+    `Computed ${plural(runs, 'run')}; the search has used ${formatNumber(spent)} of ${formatNumber(budget)}. ${ENDINGS[found.ended]}`,
+    reused > 0 && `It drew on ${plural(reused, 'stored design')}.`,
+    Object.keys(outcomes).length > 0 && `Its designs are the study "${found.study}".`,
+    layout.records.length > 1 && `Outputs are means over ${layout.records.length} records.`,
+    ...found.notes,
+  ];
+  return [
+    headline(found).join('\n'),
+    shown.length > 0 && listOf(shown, found, layout),
+    shown.some(({ steel }) => steel.length) && steelOf(shown),
+    shown[0]?.governing && limitsOf(shown[0]),
+    account.filter(Boolean).join('\n'),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
