@@ -1,5 +1,5 @@
 // What pg-boss has no call for, asked of its table. A job's group is its study's id.
-import type { Queries } from '@spandrel/store';
+import { isInForce, type Queries, type Ticket } from '@spandrel/store';
 
 /** Takes a study's jobs off the queue, but for those of one submission. */
 export async function withdrawJobs(db: Queries, studyId: number, keep = ''): Promise<void> {
@@ -9,6 +9,14 @@ export async function withdrawJobs(db: Queries, studyId: number, keep = ''): Pro
   >`SELECT to_regclass('pgboss.job') IS NOT NULL AS exists`;
   if (!exists) return;
   await db.$executeRaw`DELETE FROM pgboss.job WHERE group_id = ${String(studyId)} AND data->>'submission' <> ${keep}`;
+}
+
+/** Takes all of a submission's jobs off the queue if it was cut short, replaced or cancelled, and says whether it was. */
+export async function withdrawIfVoid(db: Queries, ticket: Ticket): Promise<boolean> {
+  if (await isInForce(db, ticket)) return false;
+  await db.$executeRaw`
+    DELETE FROM pgboss.job WHERE group_id = ${String(ticket.studyId)} AND data->>'submission' = ${ticket.submission}`;
+  return true;
 }
 
 /** The hashes of a study's tasks that a worker took and never gave back. */

@@ -1,6 +1,7 @@
 import type { Motion } from '@spandrel/motions';
-import { isInForce, knownHashes, readMotion, type Queries } from '@spandrel/store';
+import { knownHashes, readMotion, type Queries } from '@spandrel/store';
 import { hashesOf, type Batch, type LoadedBatch } from '../Batch';
+import { withdrawIfVoid } from '../jobTable';
 
 const MOST_MOTIONS = 100;
 
@@ -12,7 +13,7 @@ export class BatchLoader {
 
   async load({ analysis, tasks, cost, ...ticket }: Batch): Promise<LoadedBatch> {
     const batch: LoadedBatch = { analysis, cost, tasks: [], motions: {} };
-    if (!(await isInForce(this.db, ticket))) return batch;
+    if (await withdrawIfVoid(this.db, ticket)) return batch;
     const known = await knownHashes(this.db, hashesOf(tasks));
     batch.tasks = tasks.filter(({ hash }) => !known.has(hash));
     for (const { motion } of batch.tasks) {

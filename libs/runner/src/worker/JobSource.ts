@@ -1,7 +1,7 @@
 import { analyses } from '@spandrel/analyses';
 import type { JobWithMetadata } from 'pg-boss';
 import type { Batch } from '../Batch';
-import { foremostQueue } from '../jobTable';
+import { foremostQueue, withdrawIfVoid } from '../jobTable';
 import { queueName, type Queue } from '../openQueue';
 
 export type Job = JobWithMetadata<Batch>;
@@ -31,9 +31,10 @@ export class JobSource {
       maxPriority: foremost.priority,
       ignoreGroups: await this.otherGroups(),
     });
-    // Those of a study that was submitted since the others were listed.
+    // Those of a study that was submitted since the others were listed, or never stored.
     const strays = jobs.filter(({ data }) => data.studyId !== (this.studyId ?? data.studyId));
     for (const job of strays) {
+      if (await withdrawIfVoid(store.db, job.data)) continue;
       this.others?.push(String(job.data.studyId));
       await this.handBack(job);
     }
