@@ -28,7 +28,7 @@ export function* plannedChunks(
       const hash = resultHash({ analysis: name, version, input, motion });
       return { analysis: name, record, cost, input, motion, hash };
     });
-    variants.push({ position: position++, values, scales: plan.scales, tasks });
+    variants.push({ position: position++, values: plan.values, scales: plan.scales, tasks });
   }
   yield { variants, last: true };
 }

@@ -2,6 +2,7 @@ import type { Motion } from '@spandrel/motions';
 import { knownHashes, readMotion, type Queries } from '@spandrel/store';
 import { hashesOf, type Batch, type LoadedBatch } from '../Batch';
 import { withdrawIfVoid } from '../jobTable';
+import { pause } from '../pause';
 
 const MOST_MOTIONS = 100;
 
@@ -18,9 +19,12 @@ export class BatchLoader {
     batch.tasks = tasks.filter(({ hash }) => !known.has(hash));
     for (const { motion } of batch.tasks) {
       if (!motion) continue;
-      const found = this.motions.get(motion.hash) ?? (await readMotion(this.db, motion.hash));
-      // Motions are deleted only with the last study that uses them.
-      if (!found) return { ...batch, tasks: [] };
+      let found = this.motions.get(motion.hash);
+      // It is missing only if the study has just been deleted, or is still being stored.
+      while (!(found ??= await readMotion(this.db, motion.hash))) {
+        if (await withdrawIfVoid(this.db, ticket)) return { ...batch, tasks: [] };
+        await pause(250);
+      }
       if (this.motions.size > MOST_MOTIONS) this.motions.clear();
       this.motions.set(motion.hash, (batch.motions[motion.hash] = found));
     }
