@@ -86,7 +86,8 @@ class Troubles {
       child.kill('SIGSTOP');
       await setTimeout(300);
       const [, hash] = this.startsOf(tag).at(-1) ?? [];
-      if ((await knownHashes(this.store.db, [hash])).size === 0) return { hash, starts: this.startsOf(hash).length };
+      if ((await knownHashes(this.store.db, [hash])).size === 0)
+        return { hash, starts: this.startsOf(hash).length };
       child.kill('SIGCONT');
       return undefined;
     });
@@ -113,12 +114,15 @@ export async function runWithFaults({ seed, study, rounds, results, log }: Trial
   const store = await openStore({ home: sandbox.home });
   try {
     sandbox.write('study.json', JSON.stringify({ ...study, name: 'study' }));
-    await installation.run(['run', 'study.json', '--out', 'undisturbed.json'], { SPANDREL_HOME: sandbox.path('calm') });
+    await installation.run(['run', 'study.json', '--out', 'undisturbed.json'], {
+      SPANDREL_HOME: sandbox.path('calm'),
+    });
 
     for (const name of ['log', 'slow']) sandbox.write(name, '');
     const random = seededRandom(seed);
     const troubles = new Troubles(sandbox, installation, store, random);
-    const pending = async (): Promise<number> => (await progressOf(store.db, (await findStudy(store.db, 'study')).id)).pending;
+    const pending = async (): Promise<number> =>
+      (await progressOf(store.db, (await findStudy(store.db, 'study')).id)).pending;
     for (let round = 0; round < rounds; round++) {
       const shuffled = (['killWorker', 'killWorker', 'freezeWorker', 'killPostgres'] as const)
         .map((fault) => ({ fault, order: random() }))
@@ -133,7 +137,10 @@ export async function runWithFaults({ seed, study, rounds, results, log }: Trial
     }
     rmSync(sandbox.path('slow'));
     await until('the study is done', async () => (await pending()) === 0, 150 * rounds);
-    await until('the queue is empty', async () => (await store.pool.query('SELECT FROM pgboss.job')).rowCount === 0);
+    await until(
+      'the queue is empty',
+      async () => (await store.pool.query('SELECT FROM pgboss.job')).rowCount === 0,
+    );
     await until('all have started', () => troubles.workers.every(({ said }) => said().includes('Working')));
     for (const { child } of troubles.workers) child.kill('SIGTERM');
     await installation.run(['export', 'study', '--out', 'disturbed.json']);

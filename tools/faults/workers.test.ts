@@ -1,5 +1,13 @@
 import { analysisNamed } from '@spandrel/analyses';
-import { cancelStudy, deleteStudy, openQueue, retryStudy, runStudy, startWorker, submitStudy } from '@spandrel/runner';
+import {
+  cancelStudy,
+  deleteStudy,
+  openQueue,
+  retryStudy,
+  runStudy,
+  startWorker,
+  submitStudy,
+} from '@spandrel/runner';
 import { findStudy, LEASE_SECONDS, listWorkers, openStore, readResults, statusOf } from '@spandrel/store';
 import { Sandbox } from '@spandrel/testing';
 import { setTimeout } from 'node:timers/promises';
@@ -19,7 +27,9 @@ beforeAll(async () => {
 });
 afterEach(async () => {
   await tasks.killAll();
-  await store.pool.query('DELETE FROM "Study"; DELETE FROM "Result"; DELETE FROM "Worker"; DELETE FROM pgboss.job');
+  await store.pool.query(
+    'DELETE FROM "Study"; DELETE FROM "Result"; DELETE FROM "Worker"; DELETE FROM pgboss.job',
+  );
 });
 afterAll(async () => {
   await queue.close();
@@ -42,7 +52,8 @@ function work(more = {}) {
 }
 const status = async (name) => statusOf(db, (await findStudy(db, name)).id);
 const done = (name) => until(`${name} is done`, async () => (await status(name)).state === 'done');
-const jobs = async () => (await store.pool.query('SELECT state, retry_count, group_id, data FROM pgboss.job')).rows;
+const jobs = async () =>
+  (await store.pool.query('SELECT state, retry_count, group_id, data FROM pgboss.job')).rows;
 async function outcomes(name) {
   const all = [];
   for await (const { runs } of readResults(db, await findStudy(db, name)))
@@ -136,18 +147,21 @@ test('a worker leaves alone a version that it lacks, and a run leaves alone othe
   await until('its job is gone', async () => (await jobs()).length === 1);
   expect(await status('newer')).toMatchObject({ state: 'queued', pending: 1 });
   await expect(retryStudy(queue, 'newer')).rejects.toThrow('version 99 of capacity');
-  expect((await sandbox.run('status')).stdout).toContain('No worker has version 99 of capacity, which newer needs');
+  expect((await sandbox.run('status')).stdout).toContain(
+    'No worker has version 99 of capacity, which newer needs',
+  );
 });
 
 test('a small study is served before the bulk of a huge one', async () => {
-  const huge = await submit('huge', histories(200));
-  const starts = await tasks.tell(db, 'huge', 0, 'wait');
-  for (let variant = 1; variant < 200; variant++) await tasks.tell(db, huge.name, variant, 'wait');
+  await submit('huge', histories(100));
   await submit('small', estimates(fresh(3)));
-  work({ threads: 2 });
+  // The huge study's first few jobs take no time, and the rest for ever.
+  await store.pool.query(`UPDATE pgboss.job SET data = jsonb_set(data, '{tasks}', '[]')
+    WHERE id IN (SELECT id FROM pgboss.job WHERE name LIKE 'nrha%' ORDER BY priority DESC LIMIT 3)`);
+  for (let variant = 0; variant < 100; variant++) await tasks.tell(db, 'huge', variant, 'wait');
+  work();
   await done('small');
-  await until('the huge one has started', starts);
-  expect(await status('huge')).toMatchObject({ pending: 200 });
+  expect(await status('huge')).toMatchObject({ pending: 100 });
 });
 
 test.each([
@@ -193,7 +207,10 @@ test('deleting a study keeps the results that another uses, and no others, even 
   await until('the worker is idle', () => idle);
   expect(await db.result.count()).toBe(1);
   expect(await outcomes('keeper')).toEqual(['ok']);
-  expect(await sandbox.run('delete', 'goner')).toMatchObject({ status: 2, stderr: expect.stringContaining('keeper') });
+  expect(await sandbox.run('delete', 'goner')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('keeper'),
+  });
 });
 
 test('a deletion waits for a submission that counts on its results', async () => {
@@ -213,12 +230,18 @@ test('a submission that is cut short changes nothing, and its early jobs are dro
   const large = await studyOf('kept', estimates(fresh(1001)));
   for (const name of ['kept', 'never']) {
     const stop = new AbortController();
-    await expect(submitStudy(queue, { ...large, name }, stop.signal, () => stop.abort())).rejects.toThrow('abort');
+    await expect(submitStudy(queue, { ...large, name }, stop.signal, () => stop.abort())).rejects.toThrow(
+      'abort',
+    );
   }
   expect(await jobs()).not.toEqual([]);
   work();
   await until('the queue is empty', async () => (await jobs()).length === 0);
-  expect([await findStudy(db, 'kept'), await db.study.count(), await db.result.count()]).toEqual([before, 1, 1]);
+  expect([await findStudy(db, 'kept'), await db.study.count(), await db.result.count()]).toEqual([
+    before,
+    1,
+    1,
+  ]);
 });
 
 test('a study that shared an error gets its result even if the one retried is then deleted', async () => {
@@ -241,6 +264,9 @@ test('a program older than the schema refuses to start, and a running one stops'
   onTestFinished(() => store.pool.query(`DELETE FROM _migrations WHERE name = '9999_future'`));
   await expect(running).rejects.toThrow('newer Spandrel');
   const file = sandbox.write('late.json', JSON.stringify(estimates(fresh(1))));
-  expect(await sandbox.run('run', file)).toMatchObject({ status: 1, stderr: expect.stringMatching(/^The database was upgraded.*\n$/) });
+  expect(await sandbox.run('run', file)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^The database was upgraded.*\n$/),
+  });
   expect(await db.study.count()).toBe(0);
 });

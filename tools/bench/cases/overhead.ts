@@ -10,8 +10,16 @@ import { cw12Sample, inSandbox, SPECTRUM, timed, workedRecord } from '../measure
 export default function overhead(): Promise<void> {
   return inSandbox(async (sandbox) => {
     const threads = availableParallelism();
-    const file = { ...cw12Sample(100 * threads), hazard: { spectrum: SPECTRUM, records: [workedRecord()] }, analyses: ['nrha'] };
-    const study = await loadStudy({ fileName: 'study.json', source: JSON.stringify(file), files: { read: (path) => readFile(path) } });
+    const file = {
+      ...cw12Sample(100 * threads),
+      hazard: { spectrum: SPECTRUM, records: [workedRecord()] },
+      analyses: ['nrha'],
+    };
+    const study = await loadStudy({
+      fileName: 'study.json',
+      source: JSON.stringify(file),
+      files: { read: (path) => readFile(path) },
+    });
     const store = await openStore({ home: sandbox.home });
     const queue = await openQueue(store);
     try {
@@ -28,8 +36,12 @@ export default function overhead(): Promise<void> {
         ({ seconds } = await timed(() => runStudy(queue, study, { threadFile })));
       }
       const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;
-      console.log(`${real.value.done} response histories on ${threads} threads in ${real.seconds.toFixed(1)} s`);
-      console.log(`Threads not computing, start and end included: ${percent(1 - computing / threads / real.seconds)}`);
+      console.log(
+        `${real.value.done} response histories on ${threads} threads in ${real.seconds.toFixed(1)} s`,
+      );
+      console.log(
+        `Threads not computing, start and end included: ${percent(1 - computing / threads / real.seconds)}`,
+      );
       console.log(
         `The same jobs and results with nothing to compute: ${seconds.toFixed(2)} s, or ${percent(seconds / real.seconds)} (target: under 5 %)`,
       );

@@ -13,9 +13,14 @@ export default async function throughput(): Promise<void> {
     await inSandbox(async (sandbox) => {
       const installation = new Installation(sandbox, 'return copies(batch);');
       const study = { ...cw12Sample(count), hazard: { spectrum: SPECTRUM }, analyses: ['capacity'] };
-      const env = { NODE_OPTIONS: `--import ${pathToFileURL(sandbox.path(sandbox.write('memory.mjs', REPORT_MEMORY)))}` };
+      const env = {
+        NODE_OPTIONS: `--import ${pathToFileURL(sandbox.path(sandbox.write('memory.mjs', REPORT_MEMORY)))}`,
+      };
       const { value: said, seconds } = await timed(() =>
-        installation.run(['run', sandbox.write('study.json', JSON.stringify(study)), '--out', 'rows.csv'], env),
+        installation.run(
+          ['run', sandbox.write('study.json', JSON.stringify(study)), '--out', 'rows.csv'],
+          env,
+        ),
       );
       strictEqual(sandbox.read('rows.csv').trim().split('\n').length, count + 1);
       const megabytes = Number(/Peak (\d+)/.exec(said)?.[1]) / 1024;

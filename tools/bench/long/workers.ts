@@ -18,7 +18,9 @@ function cpuSeconds(pid: number | string): number {
   try {
     const ticks = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ').slice(11, 15);
     const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
-    return [...ticks.map((count) => Number(count) / 100), ...children.map(cpuSeconds)].reduce((a, b) => a + b);
+    return [...ticks.map((count) => Number(count) / 100), ...children.map(cpuSeconds)].reduce(
+      (a, b) => a + b,
+    );
   } catch {
     return 0;
   }
@@ -49,7 +51,9 @@ export default function workers(): Promise<void> {
         sandbox.write('milliseconds', String(1000 * wait));
         await setTimeout(5000);
         const [before, cpuBefore] = [await store.db.result.count(), cpuSeconds(serverPid(sandbox.home))];
-        const { value: after, seconds } = await timed(() => setTimeout(15_000).then(() => store.db.result.count()));
+        const { value: after, seconds } = await timed(() =>
+          setTimeout(15_000).then(() => store.db.result.count()),
+        );
         const rate = (after - before) / seconds;
         const cpu = (cpuSeconds(serverPid(sandbox.home)) - cpuBefore) / (after - before);
         console.log(
@@ -57,7 +61,9 @@ export default function workers(): Promise<void> {
             `Postgres spends ${(1000 * cpu).toFixed(1)} ms of CPU on each, so one core of its own feeds ${(JOB_SECONDS / cpu).toFixed(0)}.`,
         );
       }
-      const { rows } = await store.pool.query(`SELECT count(*) FROM pg_stat_activity WHERE application_name = 'spandrel'`);
+      const { rows } = await store.pool.query(
+        `SELECT count(*) FROM pg_stat_activity WHERE application_name = 'spandrel'`,
+      );
       console.log(`Connections in use: ${rows[0].count}`);
     } finally {
       await installation.killAll();

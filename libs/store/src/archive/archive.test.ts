@@ -19,20 +19,37 @@ const file = sandbox.path('walls.spandrel');
 let laptop, server;
 
 beforeAll(async () => {
-  [laptop, server] = [await openStore({ home: sandbox.home }), await openStore({ home: sandbox.path('server') })];
+  [laptop, server] = [
+    await openStore({ home: sandbox.home }),
+    await openStore({ home: sandbox.path('server') }),
+  ];
   const pulse = Array.from({ length: 100 }, (_, i) => (0.2 * Math.sin(i / 9)).toFixed(6)).join('\n');
   const study = {
     name,
     design: { preset: 'CW10-25' },
     vary: { rhoM: [0.05], beta: [0.1, 2] },
-    hazard: { records: [1, 2].map((scale) => ({ file: sandbox.write(`${scale}.txt`, pulse), dt: 0.01, unit: 'g', scale })) },
+    hazard: {
+      records: [1, 2].map((scale) => ({
+        file: sandbox.write(`${scale}.txt`, pulse),
+        dt: 0.01,
+        unit: 'g',
+        scale,
+      })),
+    },
     analyses: ['capacity', { nrha: { freeVibration: 0 } }],
     limits: { storeyDrift: 0.02 },
   };
   await sandbox.rowsOf(sandbox.write('study.json', JSON.stringify(study)));
   const { id } = await findStudy(laptop.db, name);
   await laptop.db.model.create({
-    data: { studyId: id, kind: 'k', name: 'n', basis: 'b', summary: { note: 'one\u2028line' }, payload: Uint8Array.of(0, 255) },
+    data: {
+      studyId: id,
+      kind: 'k',
+      name: 'n',
+      basis: 'b',
+      summary: { note: 'one\u2028line' },
+      payload: Uint8Array.of(0, 255),
+    },
   });
   expect(await sandbox.run('archive', name, '--out', file)).toEqual({ status: 0, stdout: '', stderr: '' });
 });
@@ -63,7 +80,11 @@ async function contents({ db }) {
 
 /** The archive with its entries changed, and its checksum made good unless asked not to. */
 function altered(change, { seal = true } = {}) {
-  const entries = gunzipSync(readFileSync(file)).toString().trim().split('\n').map((line) => JSON.parse(line));
+  const entries = gunzipSync(readFileSync(file))
+    .toString()
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   const end = entries.pop();
   change(entries);
   const text = entries.map((entry) => `${JSON.stringify(entry).replace('\u2028', '\\u2028')}\n`).join('');
@@ -98,15 +119,25 @@ test('an unfinished study arrives cancelled, and a later archive of it fills its
     Object.assign(tasks[1].result, { status: 'error', outputs: {} });
   });
   const { id } = await importArchive(server.db, early);
-  expect(await statusOf(server.db, id)).toMatchObject({ state: 'cancelled', pending: 1, outcomes: { error: 1 } });
+  expect(await statusOf(server.db, id)).toMatchObject({
+    state: 'cancelled',
+    pending: 1,
+    outcomes: { error: 1 },
+  });
   await importArchive(server.db, file);
   expect(await contents(server)).toEqual(await contents(laptop));
 });
 
 test('it never replaces another study of its name', async () => {
-  await importArchive(server.db, altered(([, study]) => (study.layout.limits = [])));
+  await importArchive(
+    server.db,
+    altered(([, study]) => (study.layout.limits = [])),
+  );
   const before = await contents(server);
-  await expect(importArchive(server.db, file)).rejects.toMatchObject({ code: 'bad-input', message: expect.stringContaining('--name') });
+  await expect(importArchive(server.db, file)).rejects.toMatchObject({
+    code: 'bad-input',
+    message: expect.stringContaining('--name'),
+  });
   expect(await contents(server)).toEqual(before);
   expect(await importArchive(server.db, file, 'copy')).toMatchObject({ name: 'copy', variantCount: 2 });
 });
@@ -138,12 +169,17 @@ test('any cut or changed byte is bad input', async () => {
   await fc.assert(
     fc.asyncProperty(place, fc.boolean(), async (at, cut) => {
       const damaged = cut ? bytes.subarray(0, at) : Uint8Array.from(bytes).with(at, bytes[at] ^ 0xff);
-      await expect(checkArchive(sandbox.path(sandbox.write('damaged', damaged)))).rejects.toMatchObject({ code: 'bad-input' });
+      await expect(checkArchive(sandbox.path(sandbox.write('damaged', damaged)))).rejects.toMatchObject({
+        code: 'bad-input',
+      });
     }),
     { numRuns: 25 },
   );
   const env = { SPANDREL_HOME: sandbox.path('unused') };
-  expect(await sandbox.start(['import', 'study.json'], env).finished).toMatchObject({ status: 2, stdout: '' });
+  expect(await sandbox.start(['import', 'study.json'], env).finished).toMatchObject({
+    status: 2,
+    stdout: '',
+  });
   expect(existsSync(env.SPANDREL_HOME)).toBe(false);
 });
 
@@ -152,7 +188,10 @@ test('a reader of a study that is replaced meanwhile gets the old one whole in a
   await inSnapshot(server.db, async (db) => {
     const before = await all(readResults(db, study));
     await server.db.study.deleteMany();
-    await importArchive(server.db, altered(([, , variant]) => (variant.values.beta = 0.5)));
+    await importArchive(
+      server.db,
+      altered(([, , variant]) => (variant.values.beta = 0.5)),
+    );
     expect(await all(readResults(db, study))).toEqual(before);
     await writeArchive(db, study, createWriteStream(sandbox.path('again.spandrel')));
   });

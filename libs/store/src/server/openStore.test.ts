@@ -72,10 +72,19 @@ test("a full disk and a lost connection are told plainly, through pg and Prisma,
   await pool.query(`
     CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';
     CREATE TRIGGER no_room BEFORE DELETE ON "Worker" EXECUTE FUNCTION no_room()`);
-  for (const action of [pool.query('DELETE FROM "Worker"'), db.$executeRaw`DELETE FROM "Worker"`, db.worker.deleteMany()])
-    expect(await action.catch(explain)).toMatchObject({ kind: 'full', message: expect.stringContaining(`${home} is full`) });
+  for (const action of [
+    pool.query('DELETE FROM "Worker"'),
+    db.$executeRaw`DELETE FROM "Worker"`,
+    db.worker.deleteMany(),
+  ])
+    expect(await action.catch(explain)).toMatchObject({
+      kind: 'full',
+      message: expect.stringContaining(`${home} is full`),
+    });
   await pool.query('DROP FUNCTION no_room CASCADE');
-  expect(await db.$executeRaw`SELECT pg_terminate_backend(pg_backend_pid())`.catch(explain)).toMatchObject({ kind: 'unreachable' });
+  expect(await db.$executeRaw`SELECT pg_terminate_backend(pg_backend_pid())`.catch(explain)).toMatchObject({
+    kind: 'unreachable',
+  });
   expect((await db.$executeRaw`SELECT 1 / 0`.catch(explain)).name).not.toBe('SpandrelError');
 });
 
@@ -94,7 +103,11 @@ test('no message about DATABASE_URL holds its password', async () => {
     ['host=127.0.0.1 password=hunter2', 'must look like'],
   ]) {
     const error = await failure(url);
-    expect(error).toMatchObject({ name: 'SpandrelError', message: expect.stringContaining(message), cause: undefined });
+    expect(error).toMatchObject({
+      name: 'SpandrelError',
+      message: expect.stringContaining(message),
+      cause: undefined,
+    });
     expect(error.message).not.toContain('hunter2');
   }
 });
