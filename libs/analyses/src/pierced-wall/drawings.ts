@@ -15,8 +15,8 @@ type Place = readonly number[];
 /** Cracks narrower than the first of these (m) are not drawn, and those past the second are wide. */
 const VISIBLE = 5e-5;
 const WIDE = 1e-3;
-/** A mode shape's largest displacement, over the height. */
-const MODE_SCALE = 0.15;
+/** A mode shape's largest displacement, over the sum of the length and the height. */
+const MODE_SCALE = 0.06;
 
 function seriesOf(name: string, lines: Place[][]): Series {
   const along = (axis: number): Series['x'] =>
@@ -56,9 +56,9 @@ function chainsOf({ nodes }: ShellMesh, elements: Rectangle[], outline = false):
 /** y recedes up and to the right. A flat wall is seen square on. */
 const oblique = ([x, y, z]: Place): Place => [x + 0.5 * y, z + 0.35 * y];
 
-/** The front wall, the right-hand wall and the roof, each apart. */
-function facesOf({ nodes, elements }: ShellMesh): Rectangle[][] {
-  return [1, -1, 1].map((towards, normal) => {
+/** The walls at the front and on the right, and the roof, each apart. `turned` is the view with x and y exchanged. */
+function facesOf({ nodes, elements }: ShellMesh, turned = false): Rectangle[][] {
+  return (turned ? [-1, 1, 1] : [1, -1, 1]).map((towards, normal) => {
     const facing = elements.filter((element) => element.normal === normal);
     const depth = (element: Rectangle): number => towards * nodes[element.nodes[0]][normal];
     const nearest = facing.reduce((most, element) => Math.max(most, depth(element)), -Infinity);
@@ -75,13 +75,14 @@ export function meshDrawing(mesh: ShellMesh): Series[] {
   return [seriesOf('Elements', lines)];
 }
 
-/** `shape` holds each node's translations. A wall that moves out of its plane is turned, to show that it does. */
-export function modeDrawing(mesh: ShellMesh, shape: Place[], height: number, turned: boolean): Series[] {
-  const scale = (MODE_SCALE * height) / shape.reduce((most, each) => Math.max(most, Math.hypot(...each)), 0);
+/** `shape` holds each node's translations. Motion along y is seen `turned`, so that it runs across the page. */
+export function modeDrawing(mesh: ShellMesh, shape: Place[], turned: boolean): Series[] {
+  const size = mesh.nodes.reduce((most, [x, , z]) => Math.max(most, x + z), 0);
+  const scale = (MODE_SCALE * size) / shape.reduce((most, each) => Math.max(most, Math.hypot(...each)), 0);
   const view = turned ? ([x, y, z]: Place): Place => oblique([y, x, z]) : oblique;
   const moved = (node: number): Place =>
     view(mesh.nodes[node].map((value, axis) => value + scale * shape[node][axis]));
-  const faces = facesOf(mesh);
+  const faces = facesOf(mesh, turned);
   const outlines = faces.flatMap((face) => chainsOf(mesh, face, true));
   return [
     seriesOf(

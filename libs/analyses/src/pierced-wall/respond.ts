@@ -56,7 +56,7 @@ export function respond({ structure, meshSize, pushovers }: Input): Findings {
     const { period, shape } = modes[direction];
     const coarseShape = mesh.nodes.map((point) => shape[fineNodes.get(point.join()) as number]);
     outputs[`${name}Period`] = period;
-    curves[`${name}Mode`] = modeDrawing(mesh, coarseShape, height, kind === 'wall' && direction === 1);
+    curves[`${name}Mode`] = modeDrawing(mesh, coarseShape, direction === 1);
     if (!pushovers?.directions.includes(direction)) continue;
 
     const { drift, steps } = pushovers;

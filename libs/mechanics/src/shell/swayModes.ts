@@ -1,14 +1,17 @@
-// The natural modes of uncracked shells that carry the most mass sideways.
+// The fundamental sway modes of uncracked shells.
+import { inadmissible } from '@spandrel/base';
 import { lowestModes, type Mode } from '../solvers/lowestModes';
 import { addScaled, dot } from '../solvers/vectors';
 import { ElasticSection } from './sections/ElasticSection';
 import type { Axis, Plate, ShellMesh } from './ShellMesh';
 import { ShellStructure, type Restraints } from './ShellStructure';
 
-const MODES = 3;
 const MOST_MODES = 30;
 /** Frequencies closer than this share are one. */
 const REPEATED = 1e-6;
+/** A sway mode has at least these shares of its kinetic energy along the direction, and of the mass as effective mass. */
+const LEAST_ENERGY = 1 / 3;
+const LEAST_MASS = 0.02;
 
 export interface Vibration {
   mesh: ShellMesh;
@@ -25,31 +28,32 @@ export interface SwayMode {
   shape: number[][];
 }
 
-/** A run of Lanczos's method can miss the twin of a repeated mode, so each further run leaves out those found. */
-function furtherModes(structure: ShellStructure, mass: Float64Array, found: Mode[], count: number): Mode[] {
+/** One run of Lanczos's method can miss the twin of a repeated mode, so each mode has a run without those found. */
+function nextMode(structure: ShellStructure, mass: Float64Array, found: Mode[]): Mode {
   const solve = (load: Float64Array): void => {
     const shares = found.map(({ shape, frequency }) => dot(shape, load) / frequency ** 2);
     structure.solve(load);
     found.forEach(({ shape }, i) => addScaled(load, -shares[i], shape));
   };
-  return lowestModes({ solve, mass, count });
+  return lowestModes({ solve, mass, count: 1 })[0];
 }
 
-/** The mode with the largest effective mass, where repeated modes count as one, and the mass that none has. */
-function dominant(modes: Mode[], inertia: Float64Array): { mode: Mode; mass: number; left: number } {
-  const factors = modes.map(({ shape }) => dot(shape, inertia));
-  const merged = modes.map(({ frequency }) => {
-    const shape = new Float64Array(inertia.length);
-    modes.forEach((other, i) => {
-      if (Math.abs(other.frequency / frequency - 1) < REPEATED) addScaled(shape, factors[i], other.shape);
-    });
-    return { mode: { frequency, shape }, mass: dot(shape, inertia) };
-  });
-  const left = inertia.reduce((sum, mass) => sum + mass) - factors.reduce((sum, each) => sum + each ** 2, 0);
-  return { ...merged.reduce((a, b) => (b.mass > a.mass ? b : a)), left };
+/** The first mode that sways the masses `moved`. Repeated modes are combined into the one that sways them most. */
+function firstSway(modes: Mode[], moved: Float64Array): Mode | undefined {
+  const total = moved.reduce((sum, mass) => sum + mass);
+  for (const { frequency } of modes) {
+    const shape = new Float64Array(moved.length);
+    for (const other of modes)
+      if (Math.abs(other.frequency / frequency - 1) < REPEATED)
+        addScaled(shape, dot(other.shape, moved), other.shape);
+    const effectiveMass = dot(shape, moved);
+    const energy = shape.reduce((sum, value, i) => sum + moved[i] * value * value, 0) / effectiveMass;
+    if (effectiveMass >= LEAST_MASS * total && energy >= LEAST_ENERGY) return { frequency, shape };
+  }
+  return undefined;
 }
 
-/** For each direction, the mode with the largest effective mass along it. */
+/** For each direction, the mode of longest period that sways along it, not a lintel's bounce or a pure twist. */
 export function swayModes({ mesh, restraints, masses, inertia }: Vibration, directions: Axis[]): SwayMode[] {
   const sections = new Map<Plate, ElasticSection>();
   const structure = new ShellStructure(mesh, restraints, ({ plate }) => {
@@ -60,21 +64,18 @@ export function swayModes({ mesh, restraints, masses, inertia }: Vibration, dire
   structure.factor();
   const mass = new Float64Array(structure.size);
   for (const axis of inertia) addScaled(mass, 1, structure.vectorOf(axis, masses));
-  const most = Math.min(MOST_MODES, mass.filter((each) => each > 0).length);
+  const moved = directions.map((direction) => structure.vectorOf(direction, masses));
 
   const modes: Mode[] = [];
-  return directions.map((direction) => {
-    const moved = structure.vectorOf(direction, masses);
-    let best = modes.length ? dominant(modes, moved) : undefined;
-    // No mode still to be found can beat one that has more mass than is left.
-    while (!best || (best.mass < best.left && modes.length < most)) {
-      modes.push(...furtherModes(structure, mass, modes, Math.min(MODES, most - modes.length)));
-      best = dominant(modes, moved);
-    }
-    const { frequency, shape } = best.mode;
-    return {
-      period: (2 * Math.PI) / frequency,
-      shape: mesh.nodes.map((_, node) => [0, 1, 2].map((axis) => structure.valueAt(shape, node, axis))),
-    };
-  });
+  while (modes.length < MOST_MODES) {
+    modes.push(nextMode(structure, mass, modes));
+    const sways = moved.flatMap((each) => firstSway(modes, each) ?? []);
+    // With several directions, one mode may pass for two until its twin is found.
+    if (sways.length === directions.length && modes.length >= directions.length)
+      return sways.map(({ frequency, shape }) => ({
+        period: (2 * Math.PI) / frequency,
+        shape: mesh.nodes.map((_, node) => [0, 1, 2].map((axis) => structure.valueAt(shape, node, axis))),
+      }));
+  }
+  throw inadmissible(`none of the first ${MOST_MODES} modes sways the structure as a whole`);
 }
