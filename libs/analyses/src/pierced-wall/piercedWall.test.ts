@@ -8,7 +8,6 @@ const run = (design, options = {}) => analyse('pierced-wall', design, { options 
 const periods = (design, options = {}) => run(design, { pushovers: 'none', ...options }).outputs;
 const inputOf = (design, options) =>
   piercedWall.input({ design: designSchema.parse(design), options: piercedWall.options.parse(options) });
-const SLOW = 120_000;
 
 const reference = referenceTable('pierced-periods.csv');
 
@@ -34,35 +33,31 @@ test('the bounce of a thin lintel is not taken for the in-plane period', () => {
   expect(inPlanePeriod).toBeLessThan(0.01);
 });
 
-test(
-  'a wall pushed both ways gives what it declares, with the strength of its sections',
-  { timeout: SLOW },
-  () => {
-    const bars = { hardening: 0 };
-    const { status, outputs, curves } = run(wall({ bars, opening: { width: 0, height: 0 } }), {
-      meshSize: 0.35,
-    });
-    expect(status).toBe('ok');
-    const input = inputOf(wall(), {});
-    const declared = piercedWall.outputs.filter(({ name }) => !piercedWall.withholds(input, name));
-    expect(Object.keys(outputs).sort()).toEqual(declared.map(({ name }) => name).sort());
-    expect(piercedWall.curves.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(curves)));
-    expect(curves.inPlanePushover[0].x.at(-1)).toBeCloseTo(0.005, 9);
-    expect(outputs.inPlaneShearRatio).toBe(1);
+test('a wall pushed both ways gives what it declares, with the strength of its sections', () => {
+  const bars = { hardening: 0 };
+  const { status, outputs, curves } = run(wall({ bars, opening: { width: 0, height: 0 } }), {
+    meshSize: 0.35,
+  });
+  expect(status).toBe('ok');
+  const input = inputOf(wall(), {});
+  const declared = piercedWall.outputs.filter(({ name }) => !piercedWall.withholds(input, name));
+  expect(Object.keys(outputs).sort()).toEqual(declared.map(({ name }) => name).sort());
+  expect(piercedWall.curves.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(curves)));
+  expect(curves.inPlanePushover[0].x.at(-1)).toBeCloseTo(0.005, 9);
+  expect(outputs.inPlaneShearRatio).toBe(1);
 
-    // All 1005 kN of bars yield, and with the wall's weight they bear on a block at fc.
-    const weight = 17.5 * 0.36 * 9.80665;
-    const force = 1005.3 + weight;
-    const block = force / 25e3 / 0.15;
-    expectClose(outputs.inPlaneShear, (force * (2.5 - block / 2)) / 3.5, 0.06);
-    expectClose(outputs.inPlaneShearCoefficient, outputs.inPlaneShear / weight, 1e-9);
-    // The first step is elastic: a cantilever plate, which its bars stiffen by 3 %.
-    const [{ x, y }] = curves.outOfPlanePushover;
-    expectClose(y[1] / (3.5 * x[1]), (1.03 * 3 * 25e6 * 5 * 0.15 ** 3) / (12 * 0.96 * 3.5 ** 3), 0.02);
-  },
-);
+  // All 1005 kN of bars yield, and with the wall's weight they bear on a block at fc.
+  const weight = 17.5 * 0.36 * 9.80665;
+  const force = 1005.3 + weight;
+  const block = force / 25e3 / 0.15;
+  expectClose(outputs.inPlaneShear, (force * (2.5 - block / 2)) / 3.5, 0.06);
+  expectClose(outputs.inPlaneShearCoefficient, outputs.inPlaneShear / weight, 1e-9);
+  // The first step is elastic: a cantilever plate, which its bars stiffen by 3 %.
+  const [{ x, y }] = curves.outOfPlanePushover;
+  expectClose(y[1] / (3.5 * x[1]), (1.03 * 3 * 25e6 * 5 * 0.15 ** 3) / (12 * 0.96 * 3.5 ** 3), 0.02);
+});
 
-test('halving the mesh or the steps barely moves the peak strength', { timeout: SLOW }, () => {
+test('halving the mesh or the steps barely moves the peak strength', () => {
   const design = wall({ opening: { width: 3, height: 2 } });
   const base = run(design, { meshSize: 0.4 }).outputs;
   for (const [options, within] of [
@@ -73,7 +68,7 @@ test('halving the mesh or the steps barely moves the peak strength', { timeout: 
       expectClose(run(design, options).outputs[name], base[name], within, { label: name });
 });
 
-test('a remembered solid wall changes no result', { timeout: SLOW }, () => {
+test('a remembered solid wall changes no result', () => {
   const options = { meshSize: 0.6, pushovers: 'along' };
   const design = wall({ thickness: 0.17, opening: { width: 2, height: 2 } });
   const first = run(design, options);
@@ -118,7 +113,7 @@ test('both of a square box’s repeated modes are found, and close ones are told
   expect(oblong.transversePeriod).toBeLessThan(oblong.longitudinalPeriod);
 });
 
-test('a slender box sways and yields as a tube', { timeout: SLOW }, () => {
+test('a slender box sways and yields as a tube', () => {
   const walls = { longitudinalWalls: [{}, {}], transverseWalls: [{}, {}] };
   const materials = { concrete: { ft: 0.5 }, bars: { hardening: 0 } };
   const box = { length: 2, width: 2, storeys: 1, storeyHeight: 12, ...walls, ...materials };

@@ -21,7 +21,7 @@ const options = z.strictObject({
   steps: count('Steps of a pushover; by default 50 for a drift of 0.005', 2000).optional(),
 });
 
-export const piercedWall = {
+export const piercedWall: Analysis<z.output<typeof options>, Input> = {
   name: NAME,
   version: 1,
   label: 'Low wall with openings',
@@ -47,7 +47,7 @@ export const piercedWall = {
     return { structure, meshSize, ...(directions.length > 0 && { pushovers: { directions, drift, steps } }) };
   },
 
-  withholds({ structure, pushovers }: Input, output: string): string | undefined {
+  withholds({ structure, pushovers }, output) {
     const way = WAYS.find(({ name }) => output.startsWith(name));
     if (!way) return undefined;
     if (way.kind !== structure.kind)
@@ -69,4 +69,4 @@ export const piercedWall = {
   },
 
   run: (input) => (input.structure.kind === 'wall' ? againstSolid(input) : respond(input)),
-} satisfies Analysis<z.output<typeof options>, Input> & Record<string, unknown>;
+};
