@@ -1,11 +1,12 @@
 import type { Analysis } from './Analysis';
 import { capacity } from './capacity/capacity';
+import { ofOneBent } from './ddbd/ofOneBent';
 import { nrha } from './nrha/nrha';
 import { pierced } from './pierced';
 import { published } from './published';
 import { pushover } from './pushover/pushover';
 
-export const analyses: Analysis[] = [capacity, nrha, pushover, ...published, ...pierced];
+export const analyses: Analysis[] = [...[capacity, nrha, pushover].map(ofOneBent), ...published, ...pierced];
 
 export function analysisNamed(name: string): Analysis {
   const analysis = analyses.find((candidate) => candidate.name === name);

@@ -1,6 +1,8 @@
 import { analyse, expectClose, referenceTable } from '@spandrel/testing';
+import { designSchema } from '@spandrel/walls';
 import { expect, test } from 'vitest';
 import { capacity } from './capacity';
+import { firstPeriod } from './firstMode';
 
 function estimate({ building = 'CW12-30', sd1 = building === 'CW12-40' ? 1.24 : 0.97, n0, rhoM, beta }) {
   return analyse(
@@ -151,4 +153,10 @@ test('beams that would lift a pier are outside the method, but not outside the p
     reason: expect.stringMatching(/pier 1 yields in tension/),
   });
   expect(analyse('pushover', design, { options: { steps: 20 } }).status).toBe('ok');
+});
+
+test("a cantilever's period is that of Timoshenko's beam, whatever its steel", () => {
+  const design = designSchema.parse({ ...row, storeys: 1, storeyHeight: 12, piers: 1, rhoM: 0.001 });
+  const flexibility = 12 ** 3 / (3 * 0.5 * 37e6 * 1.6) + 12 / (0.4 * 37e6 * 1.2);
+  expectClose(firstPeriod(design), 2 * Math.PI * Math.sqrt(400 * flexibility), 1e-9);
 });

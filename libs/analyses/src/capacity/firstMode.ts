@@ -1,5 +1,13 @@
+import { badInput } from '@spandrel/base';
 import { naturalModes, Structure } from '@spandrel/mechanics';
-import { buildingOf, linearModel, linearModelOptions, type Building, type Design } from '@spandrel/walls';
+import {
+  buildingOf,
+  withSteel,
+  linearModel,
+  linearModelOptions,
+  type Building,
+  type Design,
+} from '@spandrel/walls';
 import type { z } from 'zod';
 
 export interface FirstMode {
@@ -27,5 +35,12 @@ export function firstMode(building: Building, options: z.output<typeof linearMod
 
 /** T1 (s) of a design's cracked elastic frame, at the default stiffnesses. */
 export function firstPeriod(design: Design): number {
-  return firstMode(buildingOf(design), linearModelOptions.parse({})).period;
+  // Steel that is still to be designed has no part in the stiffness of concrete members, so any will do.
+  const pending = design.reinforcement === 'ddbd';
+  const building = buildingOf(pending ? withSteel(design, { rhoM: 0.1, beamStrength: 1 }) : design);
+  if (pending && building.bays.some(({ kind }) => kind === 'steel'))
+    throw badInput('the first period needs the strength of the steel beams, which is still to be designed', [
+      'reinforcement',
+    ]);
+  return firstMode(building, linearModelOptions.parse({})).period;
 }

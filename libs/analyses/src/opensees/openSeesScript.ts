@@ -1,5 +1,5 @@
 // One analysis of one variant as a script for OpenSees. docs/opensees.md describes it.
-import { GRAVITY } from '@spandrel/base';
+import { GRAVITY, inadmissible } from '@spandrel/base';
 import { Structure } from '@spandrel/mechanics';
 import { durationOf, type Motion } from '@spandrel/motions';
 import { nonlinearModel, type NonlinearModel } from '@spandrel/walls';
@@ -80,6 +80,8 @@ function pushing({ building, criticalHeight, protocol, options }: PushoverInput)
 
 /** A script that needs no other file. Throws `inadmissible` for a design that has no model. */
 export function openSeesScript({ language, analysis, input, motion, about }: ScriptRequest): string {
+  const refusal = (input as { inadmissible?: string }).inadmissible;
+  if (refusal) throw inadmissible(refusal);
   const writer = { tcl, python }[language];
   const heading = Object.entries(about).map(([label, text]) => ({ comment: `${label}: ${quoted(text)}` }));
   const statements =

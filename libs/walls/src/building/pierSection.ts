@@ -1,6 +1,6 @@
 import type { Band } from '@spandrel/mechanics';
 import { barArea } from '../design/barFields';
-import { stepsOf } from '../design/overHeight';
+import { byStorey } from '../design/overHeight';
 import { grossSection } from '../geometry/grossSection';
 import { profilesOf } from '../geometry/Outline';
 import type { Building } from './Building';
@@ -10,7 +10,6 @@ import { steelZones, type Zone, type Zoning } from './steelZones';
 /** A reinforced pier at one storey, in m. Positions run to the right from its axis, the centroid of its base. */
 export interface PierSection extends Zoning {
   area: number;
-  centroid: number;
   inertia: number;
   shearArea: number;
   rows: { position: number; area: number }[];
@@ -40,13 +39,11 @@ function merged(zones: Zone[]): Zone[] {
 function sectionsOf({ piers, storeyHeights, concrete, steel }: Building, index: number): PierSection[] {
   const pier = piers[index];
   const { facing } = pier;
-  const steps = stepsOf([...profilesOf(pier), ...steelProfilesOf(pier.steel)], storeyHeights.length);
-  const grosses = steps.map((storey) => grossSection(pier, storey));
-  const axis = grosses[0].centroid;
-  const sections = new Array<PierSection>(storeyHeights.length);
-  steps.forEach((storey, step) => {
-    const { area, centroid, inertia, shearArea } = grosses[step];
-    const zoning = steelZones(grosses[step], pier.steel, {
+  const axis = grossSection(pier, 0).centroid;
+  return byStorey([...profilesOf(pier), ...steelProfilesOf(pier.steel)], storeyHeights.length, (storey) => {
+    const gross = grossSection(pier, storey);
+    const { area, inertia, shearArea } = gross;
+    const zoning = steelZones(gross, pier.steel, {
       storey,
       strengthRatio: concrete.strength / steel.strength,
     });
@@ -60,9 +57,8 @@ function sectionsOf({ piers, storeyHeights, concrete, steel }: Building, index: 
       (sum, { from, to, width, steelRatio }) => sum + steelRatio * width * (to - from),
       0,
     );
-    const section = {
+    return {
       area,
-      centroid: facing * (centroid - axis),
       inertia,
       shearArea,
       zones,
@@ -70,9 +66,7 @@ function sectionsOf({ piers, storeyHeights, concrete, steel }: Building, index: 
       rows,
       steel: rows.reduce((sum, row) => sum + row.area, spread),
     };
-    sections.fill(section, storey, steps[step + 1]);
   });
-  return sections;
 }
 
 const known = new WeakMap<Building, PierSection[][]>();

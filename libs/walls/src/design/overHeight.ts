@@ -48,6 +48,19 @@ export function stepsOf(profiles: (OverHeight | undefined)[], storeys: number): 
   return [...starts].sort((a, b) => a - b);
 }
 
+/** Something made anew only where a profile takes a step, for each storey. Storeys that are alike share it. */
+export function byStorey<T>(
+  profiles: (OverHeight | undefined)[],
+  storeys: number,
+  make: (storey: number) => T,
+): T[] {
+  const made = new Array<T>(storeys);
+  stepsOf(profiles, storeys).forEach((storey, step, steps) =>
+    made.fill(make(storey), storey, steps[step + 1]),
+  );
+  return made;
+}
+
 /** Refuses, anywhere in a design, a list of bare values that is not one for each storey. */
 export function checkStoreyLists(fields: object, storeys: number, path: Path = []): void {
   for (const [key, value] of Object.entries(fields) as [string, unknown][]) {

@@ -5,8 +5,10 @@ import { z } from 'zod';
 import { steelBeam } from '../building/beamSteel';
 import type { Building } from '../building/Building';
 import { couplingOf } from '../building/coupling';
-import { pierSection } from '../building/pierSection';
+import { byStorey } from '../design/overHeight';
 import { beamWidth } from '../geometry/Geometry';
+import { grossSection } from '../geometry/grossSection';
+import { profilesOf } from '../geometry/Outline';
 import { beamEnds, skeletonOf, type Skeleton } from './skeleton';
 
 const BEAM_STIFFNESS = { diagonal: 0.15, conventional: 0.3 };
@@ -30,10 +32,14 @@ export function linearModel(
   const { modulus } = building.concrete;
   // Only a steel beam's stiffness depends on its strength.
   const strengths = building.bays.some(({ kind }) => kind === 'steel') ? couplingOf(building).strengths : [];
+  const sections = building.piers.map((pier) =>
+    byStorey(profilesOf(pier), nodes.length - 1, (storey) => grossSection(pier, storey)),
+  );
   const elements: Element[] = [];
   building.storeyHeights.forEach((_, storey) => {
     nodes[storey].forEach((node, pier) => {
-      const { area, inertia, shearArea, centroid: dx } = pierSection(building, storey, pier);
+      const { area, inertia, shearArea, centroid } = sections[pier][storey];
+      const dx = building.piers[pier].facing * (centroid - sections[pier][0].centroid);
       const rigidity = {
         axial: modulus * area,
         bending: options.pierStiffness * modulus * inertia,

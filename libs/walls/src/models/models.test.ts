@@ -54,7 +54,7 @@ test("strips keep the section's area, its steel, and the centroid of its rows of
     rhoM: undefined,
     pier: { ...pier, shape: 'T', dimensions: 'outer', flange: 2, bars },
   });
-  const { area, steel, centroid, rows } = pierSection(building, 0, 1);
+  const { area, steel, rows } = pierSection(building, 0, 1);
   const sum = (of) => storeys[0].segments[1].slices.reduce((total, slice) => total + of(slice), 0);
   expectClose(
     sum((slice) => slice.area),
@@ -63,7 +63,7 @@ test("strips keep the section's area, its steel, and the centroid of its rows of
   );
   expectClose(
     sum((slice) => slice.area * slice.offset),
-    centroid,
+    0,
     1e-12,
     { scale: 1 },
   );

@@ -1,7 +1,7 @@
 import type { End, Node } from '@spandrel/mechanics';
 import type { Building } from '../building/Building';
-import { pierSection } from '../building/pierSection';
 import { floorLevels, placesOf, type Place } from '../geometry/Geometry';
+import { grossSection } from '../geometry/grossSection';
 
 /** One node for each pier at each floor, on its axis. The piers share a floor's horizontal mass by their base areas. */
 export interface Skeleton {
@@ -31,7 +31,7 @@ export function skeletonOf(
   const places = placesOf(building);
   const sharesOf = (values: number[]): number[] =>
     values.map((value) => value / values.reduce((a, b) => a + b));
-  const shares = sharesOf(places.map((_, pier) => pierSection(building, 0, pier).area));
+  const shares = sharesOf(building.piers.map((pier) => grossSection(pier, 0).area));
   const weights = loads.some((load) => load > 0) ? sharesOf(loads) : shares;
   const origin = places.reduce((sum, { axis }, pier) => sum + weights[pier] * axis, 0);
   let next = 0;
