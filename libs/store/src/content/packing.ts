@@ -15,14 +15,53 @@ export function unpackSamples(bytes: Uint8Array): Float64Array {
   return new Float64Array(bytes.byteLength / 8).map((_, i) => view.getFloat64(8 * i, true));
 }
 
-/** Curves are for drawing, so they keep six significant digits. */
+/** Curves with each list of numbers replaced by its place among the distinct lists, and those lists' lengths. */
+interface Outline {
+  curves: Record<string, { name: string; x: number; y: number }[]>;
+  lengths: number[];
+}
+
+type List = (number | null)[];
+
+/**
+ * Curves are for drawing, so they keep six significant digits, as single-precision numbers; NaN lifts the pen.
+ * The bytes are the outline's size, the outline as deflated JSON, and the numbers, which hardly deflate.
+ */
 export function packCurves(curves: Curves): Bytes {
-  const json = JSON.stringify(curves, (_, value) =>
-    typeof value === 'number' ? Number(value.toPrecision(6)) : value,
-  );
-  return new Uint8Array(deflateSync(json, { level: 1 }));
+  const places = new Map<List, number>();
+  const placeOf = (list: List): number => places.get(list) ?? places.set(list, places.size).size - 1;
+  const outline: Outline = { curves: {}, lengths: [] };
+  for (const [key, lines] of Object.entries(curves))
+    outline.curves[key] = lines.map((line) => ({ ...line, x: placeOf(line.x), y: placeOf(line.y) }));
+  outline.lengths = [...places.keys()].map((list) => list.length);
+
+  const head = deflateSync(JSON.stringify(outline), { level: 1 });
+  let at = 4 + head.length;
+  const bytes = new Uint8Array(outline.lengths.reduce((size, length) => size + 4 * length, at));
+  const view = new DataView(bytes.buffer);
+  view.setUint32(0, head.length, true);
+  bytes.set(head, 4);
+  for (const list of places.keys())
+    for (let i = 0; i < list.length; i++, at += 4) view.setFloat32(at, list[i] ?? NaN, true);
+  return bytes;
 }
 
 export function unpackCurves(bytes: Uint8Array): Curves {
-  return JSON.parse(inflateSync(bytes).toString());
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  let at = 4 + view.getUint32(0, true);
+  const { curves, lengths }: Outline = JSON.parse(inflateSync(bytes.subarray(4, at)).toString());
+  const lists = lengths.map((length) => {
+    const list: List = [];
+    for (; list.length < length; at += 4) {
+      const value = view.getFloat32(at, true);
+      list.push(Number.isFinite(value) ? Number(value.toPrecision(6)) : null);
+    }
+    return list;
+  });
+  return Object.fromEntries(
+    Object.entries(curves).map(([key, lines]) => [
+      key,
+      lines.map((line) => ({ ...line, x: lists[line.x], y: lists[line.y] })),
+    ]),
+  );
 }
