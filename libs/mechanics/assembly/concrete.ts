@@ -7,6 +7,17 @@ export function onEnvelope(layer: usize, strain: v128): v128 {
   return f32x4.lt(strain, v128.load(layer, at.CONCRETE_REACHED));
 }
 
+/** The strain beyond the point where the unloading line meets zero stress. */
+// @inline
+export function lineStrain(layer: usize, strain: v128): v128 {
+  return sub(strain, v128.load(layer, at.CONCRETE_PLASTIC));
+}
+
+// @inline
+export function lineTangent(layer: usize, beyond: v128): v128 {
+  return v128.and(v128.load(layer, at.CONCRETE_SLOPE), f32x4.le(beyond, all(0)));
+}
+
 // @inline
 export function envelopeStress(layer: usize, strain: v128): v128 {
   const peakStrain = v128.load(layer, at.CONCRETE_PEAK_STRAIN);
@@ -38,7 +49,6 @@ export function envelopeTangent(layer: usize, strain: v128): v128 {
 export function commitConcrete(layer: usize): void {
   const strain = v128.load(layer, at.LAYER_STRAIN);
   const fresh = onEnvelope(layer, strain);
-  if (!v128.any_true(fresh)) return;
   const peakStrain = v128.load(layer, at.CONCRETE_PEAK_STRAIN);
   const shortening = f32x4.neg(strain);
   const eta = div(f32x4.pmin(shortening, v128.load(layer, at.CONCRETE_RESIDUAL_STRAIN)), peakStrain);

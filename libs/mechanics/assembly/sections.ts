@@ -1,25 +1,30 @@
 // From the strains and curvatures of the sections, four at a time, to their resultants and tangents.
+// The loops over all layers take the commonest case, and list the exceptions for loops of their own.
 import * as at from '../src/kernel/layout';
-import { commitConcrete, envelopeStress, envelopeTangent, onEnvelope } from './concrete';
-import { add, addProduct, all, mul, sub } from './single';
-import { commitSteel, respondOnKnees, respondStraight } from './steel';
+import { commitConcrete, envelopeStress, envelopeTangent, lineStrain, lineTangent, onEnvelope } from './concrete';
+import { add, addProduct, all, anyOf, mul, sub } from './single';
+import { commitSteel, respondOnKnees, respondOnTurns, respondStraight, reversing } from './steel';
+
+// Where the lists ended at the last response.
+let turnsEnd: usize = 0;
+let envelopesEnd: usize = 0;
 
 export function respondSections(): void {
   const knees = load<usize>(at.KNEES);
-  respondOnKnees(knees, strainLayers(knees));
+  const kneesEnd = strainLayers(knees);
+  respondOnKnees(knees, respondOnTurns(load<usize>(at.TURNS), turnsEnd, kneesEnd));
   sumLayers();
+  correctEnvelopes();
 }
 
 export function commitSections(): void {
-  const end = load<usize>(at.LAYERS_END);
-  for (let layer = load<usize>(at.LAYERS); layer < end; layer += at.LAYER) {
-    commitConcrete(layer);
-    commitSteel(layer);
-  }
+  commitSteel(load<usize>(at.TURNS), turnsEnd);
+  for (let entry = load<usize>(at.ENVELOPES); entry < envelopesEnd; entry += 8) commitConcrete(load<usize>(entry));
 }
 
 /** Returns the end of the list of knees. */
 function strainLayers(knee: usize): usize {
+  let turn = load<usize>(at.TURNS);
   const end = load<usize>(at.BATCHES_END);
   for (let batch = load<usize>(at.BATCHES); batch < end; batch += at.BATCH) {
     const axial = v128.load(batch, at.BATCH_STRAIN);
@@ -27,14 +32,21 @@ function strainLayers(knee: usize): usize {
     const last = load<usize>(batch, at.BATCH_LAYERS_END);
     for (let layer = load<usize>(batch, at.BATCH_LAYERS); layer < last; layer += at.LAYER) {
       const strain = addProduct(axial, v128.load(layer, at.LAYER_OFFSET), curvature);
+      const turns = anyOf(reversing(layer, strain));
+      const curves = anyOf(respondStraight(layer, layer + at.STEEL_BRANCH, strain, knee));
       v128.store(layer, strain, at.LAYER_STRAIN);
-      knee = respondStraight(layer, strain, knee);
+      store<usize>(turn, layer);
+      turn += turns * 4;
+      knee += (curves & ~turns) * at.KNEE;
     }
   }
+  turnsEnd = turn;
   return knee;
 }
 
+/** Sums as if all concrete were on its unloading line. */
 function sumLayers(): void {
+  let entry = load<usize>(at.ENVELOPES);
   const end = load<usize>(at.BATCHES_END);
   for (let batch = load<usize>(at.BATCHES); batch < end; batch += at.BATCH) {
     let axial = v128.load(batch, at.BATCH_AXIAL_SPRING);
@@ -45,25 +57,23 @@ function sumLayers(): void {
     const last = load<usize>(batch, at.BATCH_LAYERS_END);
     for (let layer = load<usize>(batch, at.BATCH_LAYERS); layer < last; layer += at.LAYER) {
       const strain = v128.load(layer, at.LAYER_STRAIN);
-      const gap = sub(strain, v128.load(layer, at.CONCRETE_PLASTIC));
-      let tangent = v128.and(v128.load(layer, at.CONCRETE_SLOPE), f32x4.le(gap, all(0)));
-      let stress = mul(tangent, gap);
-      const fresh = onEnvelope(layer, strain);
-      if (v128.any_true(fresh)) {
-        stress = v128.bitselect(envelopeStress(layer, strain), stress, fresh);
-        tangent = v128.bitselect(envelopeTangent(layer, strain), tangent, fresh);
-      }
-      const concrete = v128.load(layer, at.CONCRETE_VOLUME);
+      const beyond = lineStrain(layer, strain);
+      const concrete = mul(lineTangent(layer, beyond), v128.load(layer, at.CONCRETE_VOLUME));
       const steel = v128.load(layer, at.STEEL_VOLUME);
       const offset = v128.load(layer, at.LAYER_OFFSET);
-      const carried = addProduct(mul(concrete, stress), steel, v128.load(layer, at.STEEL_STRESS));
-      const stiffness = addProduct(mul(concrete, tangent), steel, v128.load(layer, at.STEEL_TANGENT));
+      const carried = addProduct(mul(concrete, beyond), steel, v128.load(layer, at.STEEL_STRESS));
+      const stiffness = addProduct(concrete, steel, v128.load(layer, at.STEEL_TANGENT));
       const lever = mul(stiffness, offset);
       force = add(force, carried);
       moment = addProduct(moment, carried, offset);
       axial = add(axial, stiffness);
       coupled = add(coupled, lever);
       bending = addProduct(bending, lever, offset);
+      if (i32x4.bitmask(onEnvelope(layer, strain))) {
+        store<usize>(entry, layer);
+        store<usize>(entry, batch, 4);
+        entry += 8;
+      }
     }
     v128.store(batch, force, at.BATCH_FORCE);
     v128.store(batch, moment, at.BATCH_MOMENT);
@@ -71,4 +81,30 @@ function sumLayers(): void {
     v128.store(batch, coupled, at.BATCH_COUPLED);
     v128.store(batch, bending, at.BATCH_BENDING);
   }
+  envelopesEnd = entry;
+}
+
+/** Adds what the envelope differs by from the unloading line. */
+function correctEnvelopes(): void {
+  for (let entry = load<usize>(at.ENVELOPES); entry < envelopesEnd; entry += 8) {
+    const layer = load<usize>(entry);
+    const batch = load<usize>(entry, 4);
+    const strain = v128.load(layer, at.LAYER_STRAIN);
+    const offset = v128.load(layer, at.LAYER_OFFSET);
+    const volume = v128.and(v128.load(layer, at.CONCRETE_VOLUME), onEnvelope(layer, strain));
+    const beyond = lineStrain(layer, strain);
+    const slope = lineTangent(layer, beyond);
+    const carried = mul(volume, sub(envelopeStress(layer, strain), mul(slope, beyond)));
+    const stiffness = mul(volume, sub(envelopeTangent(layer, strain), slope));
+    increase(batch + at.BATCH_FORCE, carried);
+    increase(batch + at.BATCH_MOMENT, mul(carried, offset));
+    increase(batch + at.BATCH_AXIAL, stiffness);
+    increase(batch + at.BATCH_COUPLED, mul(stiffness, offset));
+    increase(batch + at.BATCH_BENDING, mul(mul(stiffness, offset), offset));
+  }
+}
+
+// @inline
+function increase(address: usize, value: v128): void {
+  v128.store(address, add(v128.load(address), value));
 }

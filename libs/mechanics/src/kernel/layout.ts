@@ -22,14 +22,17 @@ export const GAUGES = 84;
 export const GAUGE_TERMS = 88;
 export const GAUGE_PAIRS = 92;
 export const DAMPS_TANGENT = 96;
-export const TOLERANCE = 104;
-export const ROUNDING = 112;
-export const MASS_DAMPING = 120;
-export const STIFFNESS_DAMPING = 128;
-export const MOMENTUM = 136;
-export const KINETIC_ENERGY = 144;
-export const ABSORBED_WORK = 152;
-export const FACTORISED_RATE = 160;
+/** Lists of layers: those whose steel reverses, and, with their batches, those whose concrete is on its envelope. */
+export const TURNS = 100;
+export const ENVELOPES = 104;
+export const TOLERANCE = 112;
+export const ROUNDING = 120;
+export const MASS_DAMPING = 128;
+export const STIFFNESS_DAMPING = 136;
+export const MOMENTUM = 144;
+export const KINETIC_ENERGY = 152;
+export const ABSORBED_WORK = 160;
+export const FACTORISED_RATE = 168;
 export const FIRST_TABLE = 1024;
 
 // A row: one freedom in each half of the frame (f64 × 2). A node has three rows running.
@@ -126,16 +129,19 @@ export const STEEL_LAST_STRAIN = 160;
 export const STEEL_LAST_STRESS = 176;
 export const STEEL_BRANCH = 192;
 export const STEEL_HARDENING = 320;
-export const STEEL_STRENGTH = 336;
+export const STEEL_YIELD_STRAIN = 336;
 export const STEEL_R0 = 352;
 export const STEEL_C1 = 368;
 export const STEEL_C2 = 384;
-export const STEEL_TRIAL_BRANCH = 400;
-export const CONCRETE_STRENGTH = 528;
-export const CONCRETE_PEAK_STRAIN = 544;
-export const CONCRETE_RESIDUAL_STRAIN = 560;
-export const CONCRETE_SOFTENING = 576;
-export const LAYER = 592;
+/** The lanes that reverse on the trial branch, or none if that is out of date. */
+export const STEEL_TURNED = 400;
+export const STEEL_TRIAL_BRANCH = 416;
+export const CONCRETE_STRENGTH = 544;
+export const CONCRETE_PEAK_STRAIN = 560;
+export const CONCRETE_RESIDUAL_STRAIN = 576;
+export const CONCRETE_SOFTENING = 592;
+/** An odd number of cache lines, which spreads the layers over the whole cache. */
+export const LAYER = 704;
 
 // A layer whose steel is on a knee, with the values that pass between the stages of that law (f32 × 4).
 export const KNEE_LAYER = 0;

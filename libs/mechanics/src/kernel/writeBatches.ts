@@ -47,6 +47,8 @@ export function writeBatches(kernel: Kernel, sections: LinkSection[]): Map<LinkS
   let batch = kernel.table(at.BATCHES, at.BATCHES_END, depths.length * at.BATCH);
   let layer = kernel.table(at.LAYERS, at.LAYERS_END, total * at.LAYER);
   kernel.setWord(at.KNEES, kernel.allocate((total + 1) * at.KNEE));
+  kernel.setWord(at.TURNS, kernel.allocate((total + 1) * 4));
+  kernel.setWord(at.ENVELOPES, kernel.allocate(total * 8));
   const lanes = new Map<LinkSection, number>();
   depths.forEach((depth, b) => {
     for (let lane = 0; lane < LANES; lane++) {
@@ -79,7 +81,7 @@ function writeLayer(kernel: Kernel, lane: number, layer: Layer): void {
   kernel.setSingle(lane + at.CONCRETE_REACHED, layer.concreteVolume ? 0 : -Infinity);
 
   kernel.setSingle(lane + at.STEEL_VOLUME, layer.steelVolume);
-  kernel.setSingle(lane + at.STEEL_STRENGTH, steel.strength);
+  kernel.setSingle(lane + at.STEEL_YIELD_STRAIN, yieldStrain);
   kernel.setSingle(lane + at.STEEL_MODULUS, steel.modulus);
   kernel.setSingle(lane + at.STEEL_HARDENING, steel.hardening);
   kernel.setSingle(lane + at.STEEL_R0, steel.r0);
