@@ -3,7 +3,7 @@ import * as at from '../src/kernel/layout';
 import { addModalDamping, addStiffnessDamping } from './damping';
 import { add, addProduct, mul, sub, sumLanes } from './double';
 import { deformSections, gatherResistance } from './links';
-import { commitSections, respondSections } from './sections';
+import { commitSections, dropSoftening, respondSections } from './sections';
 import { keepTangents } from './stiffness';
 
 let rate: f64 = 0;
@@ -125,8 +125,11 @@ export function commit(): void {
   store<f64>(at.MOMENTUM, sumLanes(momentum));
   store<f64>(at.KINETIC_ENERGY, sumLanes(kinetic) / 2);
   if (rate > 0) store<f64>(at.ABSORBED_WORK, load<f64>(at.ABSORBED_WORK) + sumLanes(work) / 2);
+  if (load<bool>(at.DAMPS_TANGENT)) {
+    dropSoftening();
+    keepTangents(at.MATRIX_DAMPED);
+  }
   commitSections();
-  if (load<bool>(at.DAMPS_TANGENT)) keepTangents(at.MATRIX_DAMPED);
 }
 
 /** Goes back to the committed displacements. */

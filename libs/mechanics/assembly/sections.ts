@@ -1,7 +1,14 @@
 // From the strains and curvatures of the sections, four at a time, to their resultants and tangents.
 // The loops over all layers take the commonest case, and list the exceptions for loops of their own.
 import * as at from '../src/kernel/layout';
-import { commitConcrete, envelopeStress, envelopeTangent, lineStrain, lineTangent, onEnvelope } from './concrete';
+import {
+  commitConcrete,
+  envelopeStress,
+  envelopeTangent,
+  lineStrain,
+  lineTangent,
+  onEnvelope,
+} from './concrete';
 import { add, addProduct, all, anyOf, mul, sub } from './single';
 import { commitSteel, respondOnKnees, respondOnTurns, respondStraight, reversing } from './steel';
 
@@ -19,7 +26,8 @@ export function respondSections(): void {
 
 export function commitSections(): void {
   commitSteel(load<usize>(at.TURNS), turnsEnd);
-  for (let entry = load<usize>(at.ENVELOPES); entry < envelopesEnd; entry += 8) commitConcrete(load<usize>(entry));
+  for (let entry = load<usize>(at.ENVELOPES); entry < envelopesEnd; entry += 8)
+    commitConcrete(load<usize>(entry));
 }
 
 /** Returns the end of the list of knees. */
@@ -98,10 +106,26 @@ function correctEnvelopes(): void {
     const stiffness = mul(volume, sub(envelopeTangent(layer, strain), slope));
     increase(batch + at.BATCH_FORCE, carried);
     increase(batch + at.BATCH_MOMENT, mul(carried, offset));
-    increase(batch + at.BATCH_AXIAL, stiffness);
-    increase(batch + at.BATCH_COUPLED, mul(stiffness, offset));
-    increase(batch + at.BATCH_BENDING, mul(mul(stiffness, offset), offset));
+    stiffen(batch, offset, stiffness);
   }
+}
+
+/** Takes the softening concrete out of the sections' tangents. Call it before they are committed. */
+export function dropSoftening(): void {
+  for (let entry = load<usize>(at.ENVELOPES); entry < envelopesEnd; entry += 8) {
+    const layer = load<usize>(entry);
+    const strain = v128.load(layer, at.LAYER_STRAIN);
+    const volume = v128.and(v128.load(layer, at.CONCRETE_VOLUME), onEnvelope(layer, strain));
+    const softening = f32x4.pmax(f32x4.neg(envelopeTangent(layer, strain)), all(0));
+    stiffen(load<usize>(entry, 4), v128.load(layer, at.LAYER_OFFSET), mul(volume, softening));
+  }
+}
+
+// @inline
+function stiffen(batch: usize, offset: v128, stiffness: v128): void {
+  increase(batch + at.BATCH_AXIAL, stiffness);
+  increase(batch + at.BATCH_COUPLED, mul(stiffness, offset));
+  increase(batch + at.BATCH_BENDING, mul(mul(stiffness, offset), offset));
 }
 
 // @inline

@@ -12,6 +12,7 @@ import type { Analysis } from '../Analysis';
 import { estimatedStrength } from '../capacity/mechanism';
 import { curveSpecs } from './curveSpecs';
 import { curvesOf } from './curvesOf';
+import { outputsOf, outputSpecs } from './outputs';
 import { shake, shakingOptions } from './shake';
 
 const options = shakingOptions.extend(nonlinearModelOptions.shape);
@@ -23,9 +24,7 @@ interface Input {
   options: z.output<typeof options>;
 }
 
-function largest(values: ArrayLike<number>): number {
-  return Math.max(...Array.from(values, Math.abs));
-}
+const MOST_ENERGY_ERROR = 0.02;
 
 export const nrha: Analysis<Input['options'], Input> = {
   name: 'nrha',
@@ -33,26 +32,7 @@ export const nrha: Analysis<Input['options'], Input> = {
   label: 'Nonlinear response history',
   options,
   needsMotion: true,
-  outputs: [
-    { name: 'overturningMoment', label: 'Base overturning moment', unit: 'kN·m', headline: true },
-    { name: 'coreShear', label: 'Base shear of the core', unit: 'kN' },
-    { name: 'pierShear', label: 'Base shear of a pier', unit: 'kN' },
-    {
-      name: 'shearShareAtPeakMoment',
-      label: "Largest pier's share of the shear at the peak moment",
-      unit: '',
-    },
-    { name: 'roofDisplacement', label: 'Roof displacement', unit: 'm' },
-    { name: 'storeyDrift', label: 'Storey drift', unit: '', headline: true },
-    { name: 'residualDrift', label: 'Residual drift', unit: '' },
-    { name: 'wallTensionStrain', label: 'Wall tension strain', unit: '' },
-    { name: 'wallCompressionStrain', label: 'Wall compression strain', unit: '' },
-    { name: 'diagonalTensionStrain', label: 'Diagonal tension strain', unit: '' },
-    { name: 'beamRotation', label: 'Beam chord rotation', unit: 'rad' },
-    { name: 'momentRatio', label: 'Overturning moment over the estimated capacity', unit: '' },
-    { name: 'shearAmplification', label: "Core shear over the first mode's at that capacity", unit: '' },
-    { name: 'energyError', label: 'Energy balance error', unit: '' },
-  ],
+  outputs: outputSpecs,
   curves: curveSpecs,
 
   input: ({ design, options }) => ({
@@ -61,36 +41,35 @@ export const nrha: Analysis<Input['options'], Input> = {
     options,
   }),
 
-  cost: ({ building, options }, duration) =>
-    (3e-6 * building.storeyHeights.length * (duration + options.freeVibration)) / options.timeStep,
+  withholds({ building: { bays } }, output) {
+    if (
+      bays.length === 0 &&
+      ['couplingAtPeakMoment', 'diagonalTensionStrain', 'beamRotation'].includes(output)
+    )
+      return 'a cantilever has no beams';
+    if (output === 'diagonalTensionStrain' && bays.every(({ kind }) => kind === 'steel'))
+      return 'the beams are of steel';
+    return undefined;
+  },
+
+  cost({ building: { storeyHeights, piers }, options }, duration) {
+    // Seconds for each wall element: to set it up, and in each step for its links, its strips and the band's width.
+    const step = 1e-9 * (130 + 9 * (options.flangeStrips + options.legStrips) + 3 * piers.length ** 2);
+    const steps = (duration + options.freeVibration) / options.timeStep;
+    const elements = storeyHeights.length * piers.length * options.storeyElements;
+    return elements * (1.5e-4 + steps * step * (options.solver === 'plain' ? 10 : 1));
+  },
 
   run({ building, criticalHeight, options }, motion) {
     if (!motion) throw new Error('nrha needs a motion');
-    const estimate = estimatedStrength(building);
     const response = shake(nonlinearModel(building, { ...options, criticalHeight }), motion, options);
-    const { envelopes, atPeakMoment, atPeakCoreShear, atPeakPierShear } = response;
-    const shears = response.storeys[0].pierShears.map((channel) => atPeakMoment.values[channel]);
-    const shear = Math.abs(shears.reduce((sum, shear) => sum + shear));
+    const { energyError } = response;
     return {
-      outputs: {
-        overturningMoment: atPeakMoment.peak,
-        coreShear: atPeakCoreShear.peak,
-        pierShear: atPeakPierShear.peak,
-        ...(shear > 0 && { shearShareAtPeakMoment: largest(shears) / shear }),
-        roofDisplacement: envelopes.displacement[envelopes.displacement.length - 1],
-        storeyDrift: largest(envelopes.drift),
-        residualDrift: largest(response.residualDrifts),
-        wallTensionStrain: largest(envelopes.wallTension),
-        wallCompressionStrain: largest(envelopes.wallCompression),
-        ...(envelopes.diagonalTension && { diagonalTensionStrain: largest(envelopes.diagonalTension) }),
-        ...(envelopes.beamRotation && { beamRotation: largest(envelopes.beamRotation) }),
-        ...(estimate && {
-          momentRatio: atPeakMoment.peak / estimate.moment,
-          shearAmplification: atPeakCoreShear.peak / estimate.shear,
-        }),
-        energyError: response.energyError,
-      },
+      outputs: outputsOf(response, estimatedStrength(building)),
       curves: curvesOf(response, floorLevels(building)),
+      ...(energyError > MOST_ENERGY_ERROR && {
+        remark: `the energy balance is out by ${(100 * energyError).toFixed(1)} %; try a shorter timeStep`,
+      }),
     };
   },
 };

@@ -30,6 +30,7 @@ export class RayleighDamper implements Damper {
   private form(): void {
     const { structure, matrix } = this;
     const { massFactor, stiffnessFactor } = this.damping;
+    structure.dropSoftening();
     structure.assemble(0);
     structure.stiffness.values.forEach((value, i) => (matrix.values[i] = stiffnessFactor * value));
     structure.mass.forEach((mass, i) => (matrix.values[matrix.slot(i, i)] += massFactor * mass));

@@ -23,7 +23,7 @@ export class ResponseHistory {
    * The input is integrated more finely than the steps are, so this shows a coarse step as well as a loose equilibrium.
    */
   get energyError(): number {
-    return this.mostImbalance && this.mostImbalance / this.mostInput;
+    return this.mostInput && this.mostImbalance / this.mostInput;
   }
 
   /** Steps to a time, halving the step where it finds no equilibrium. Returns false if that does not help. */

@@ -8,7 +8,10 @@ export interface Modal {
   ratio: number;
 }
 
-/** massFactor · M + stiffnessFactor · K, with K that of the unloaded frame, or the tangent at the start of the step. */
+/**
+ * massFactor · M + stiffnessFactor · K, with K that of the unloaded frame, or the tangent at the start of the step.
+ * Softening fibres are left out of that tangent, since their damping would feed the motion.
+ */
 export interface Rayleigh {
   massFactor: number;
   stiffnessFactor: number;

@@ -83,6 +83,17 @@ export class SectionSet {
     }
   }
 
+  /** Takes the fibres whose tangent is negative out of `tangent`. */
+  dropSoftening(): void {
+    for (const { fibres, section, offset, volume } of this.groups) {
+      for (let i = 0; i < section.length; i++) {
+        if (fibres.tangent[i] >= 0) continue;
+        for (let power = 0; power < 3; power++)
+          this.tangent[3 * section[i] + power] -= fibres.tangent[i] * volume[i] * offset[i] ** power;
+      }
+    }
+  }
+
   commit(): void {
     for (let g = 0; g < this.groups.length; g++) this.groups[g].fibres.commit();
   }

@@ -126,6 +126,11 @@ export class Structure {
     }
   }
 
+  /** Leaves softening fibres out of the tangent until the next `respond`. */
+  dropSoftening(): void {
+    this.sections.dropSoftening();
+  }
+
   /** Makes the last `respond` part of the materials' history. */
   commit(): void {
     this.sections.commit();
