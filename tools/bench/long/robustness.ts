@@ -1,0 +1,56 @@
+// 500 random designs, each under one of FEMA P695's far-field records, doubled until the building collapses.
+import type { Outcome } from '@spandrel/analyses';
+import { readRecord, spectrumSchema, syntheticMotion, type Motion } from '@spandrel/motions';
+import { sharedFile } from '@spandrel/testing';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { SPECTRUM, timed } from '../measure';
+import { hasFiniteCurves, randomDesign, upToCollapse } from '../randomDesigns';
+
+const DESIGNS = 500;
+
+function motions(): Motion[] {
+  const folder = sharedFile('records/p695');
+  if (existsSync(folder)) {
+    const names = readdirSync(folder).filter((name) => name.endsWith('.AT2'));
+    return names.sort().map((name) => readRecord(readFileSync(join(folder, name)), {}));
+  }
+  console.log(`${folder} is not here, so synthetic motions stand in.`);
+  return [1, 2, 3, 4, 5].map((seed) => syntheticMotion(spectrumSchema.parse(SPECTRUM), seed));
+}
+
+export default async function robustness(): Promise<void> {
+  const records = motions();
+  const endings: Outcome['status'][] = [];
+  const energyErrors: number[] = [];
+  let [seed, runs, crushed, broken, longest] = [0, 0, 0, 0, 0];
+  while (endings.length < DESIGNS) {
+    seed++;
+    const { value: outcomes, seconds } = await timed(() =>
+      upToCollapse(randomDesign(seed), records[seed % records.length]),
+    );
+    const { status, reason } = outcomes[outcomes.length - 1];
+    if (status === 'inadmissible') continue;
+    if (status !== 'collapsed') console.log(`Design ${seed}, run ${outcomes.length}: ${status} ${reason}`);
+    endings.push(status);
+    runs += outcomes.length;
+    crushed += Number(reason.includes('shortening'));
+    broken += outcomes.filter((outcome) => outcome.status === 'error' || !hasFiniteCurves(outcome)).length;
+    longest = Math.max(longest, seconds);
+    energyErrors.push(...outcomes.flatMap(({ outputs }) => outputs.energyError ?? []));
+  }
+  const ended = (status: string): number => endings.filter((ending) => ending === status).length;
+  const percentile = (share: number): string =>
+    energyErrors.sort((a, b) => a - b)[Math.floor(share * (energyErrors.length - 1))].toPrecision(2);
+  console.log(`${DESIGNS} designs (${seed - DESIGNS} more were inadmissible), ${runs} response histories`);
+  console.log(`Collapsed: ${ended('collapsed')}, ${crushed} of them by shortening`);
+  console.log(
+    `Not converged: ${(100 * ended('not-converged')) / DESIGNS} % of designs (target: under 0.5 %)`,
+  );
+  console.log(
+    `Errors or NaN: ${broken} (target: 0). All the runs of the slowest design took ${longest.toFixed(1)} s`,
+  );
+  console.log(
+    `Energy balance error: median ${percentile(0.5)}, 99th percentile ${percentile(0.99)}, most ${percentile(1)}`,
+  );
+}
