@@ -6,3 +6,4 @@ export { convert, parseQuantity, unitFactor } from './units/quantities';
 export { usUnit } from './units/usUnit';
 export { parseExpression, type Expression, type Scope, type Value } from './expressions/parseExpression';
 export { MOST } from './sizeLimits';
+export { kindOf, parseUnit } from './units/parseUnit';

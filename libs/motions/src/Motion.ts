@@ -18,3 +18,10 @@ export function accelerationAt({ dt, samples }: Motion, time: number): number {
   const i = Math.floor(position);
   return samples[i] + (position - i) * (samples[i + 1] - samples[i]);
 }
+
+/** The largest magnitude. */
+export function peakOf(samples: Float64Array): number {
+  let peak = 0;
+  for (let i = 0; i < samples.length; i++) peak = Math.max(peak, Math.abs(samples[i]));
+  return peak;
+}

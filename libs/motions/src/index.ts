@@ -1,7 +1,16 @@
+export { intensityOf } from './intensityOf';
 export { accelerationAt, durationOf, type Motion } from './Motion';
-export { accelerationUnits, type RecordHints } from './records/RecordFormat';
-export { readRecord } from './records/readRecord';
-export { spectralAcceleration, spectrumSchema, type Spectrum } from './spectra/designSpectrum';
+export { NotARecord } from './records/NotARecord';
+export { readHorizontals, readRecord, type Recording } from './records/readRecord';
+export { Suite, type SuiteRule } from './scaling/Suite';
+export {
+  codeSpectra,
+  dampingOf,
+  displacementCorner,
+  pointsSchema,
+  spectralAcceleration,
+  type Spectrum,
+} from './spectra/designSpectrum';
 export { responseSpectrum } from './spectra/responseSpectrum';
 export { syntheticMotion } from './synthetic/syntheticMotion';
 export { decodeText } from './text/decodeText';

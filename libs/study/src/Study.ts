@@ -11,6 +11,8 @@ export interface StudyRecord {
   motion: Motion;
   scale: number;
   synthetic: boolean;
+  /** What tells its earthquake from others, where its file says. It matters only while records are picked. */
+  earthquake?: string;
 }
 
 /** A study that needs no file any more. */

@@ -3,6 +3,7 @@ import { analyses, analysisNamed } from '@spandrel/analyses';
 import { badInput } from '@spandrel/base';
 import { nearest } from './file/validate';
 import { checkNames } from './formulas/checkNames';
+import { checkHazard } from './hazard/checkHazard';
 import { outputsOf } from './results/layout';
 import { limitsOf } from './schema/limits';
 import type { Definition } from './schema/studySchema';
@@ -42,5 +43,6 @@ export function checkDefinition(definition: Definition): void {
       throw badInput(`${owner} is not among the analyses`, path);
     if (name === 'preset' && path[0] === 'derived') throw badInput('the preset cannot be derived', path);
   }
+  checkHazard(definition.hazard);
   checkLimits(definition);
 }

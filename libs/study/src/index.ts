@@ -4,10 +4,20 @@ export { admits } from './formulas/admits';
 export { withDerivedOutputs } from './formulas/derivedOutputs';
 export { scopeOf } from './formulas/scopeOf';
 export type { Workload } from './inspectStudy';
-export { loadRecords } from './loadRecords';
-export { loadStudy, readDefinition } from './loadStudy';
+export { loadRecords } from './hazard/loadRecords';
+export { pickRecords } from './hazard/pickRecords';
+export { loadStudy, openStudy, readDefinition } from './loadStudy';
 export { layoutOf, type Layout } from './results/layout';
-export { columnsOf, rowsOf, type Column, type Row } from './results/rows';
+export {
+  columnsOf,
+  inputCell,
+  inputColumns,
+  plainColumns,
+  rowsOf,
+  type Column,
+  type Row,
+} from './results/rows';
+export { summaryColumns, summaryOf } from './results/summary';
 export {
   judgeLimit,
   meanOutput,
@@ -16,7 +26,7 @@ export {
   type TaskResult,
   type VariantResult,
 } from './results/variantResult';
-export type { Limit } from './schema/limits';
+export { describeLimit, type Limit } from './schema/limits';
 export { studyJsonSchema, studySchema, type Definition } from './schema/studySchema';
 export type { Study, StudyRecord, Values } from './Study';
 export { planVariant, type Plan, type Task } from './variants/planVariant';

@@ -1,4 +1,7 @@
 import { badInput } from '@spandrel/base';
+import { expressionOf } from './formulas/expressionOf';
+import { outputsOf } from './results/layout';
+import type { Definition } from './schema/studySchema';
 import type { Study } from './Study';
 import { planVariant } from './variants/planVariant';
 
@@ -9,15 +12,37 @@ export interface Workload {
   seconds: number;
 }
 
+/** The analyses' outputs that the limits need, directly or through derived outputs. */
+function limitedOutputs(
+  definition: Definition,
+): { limit: string; name: string; analysis: string; why?: string }[] {
+  const outputs = outputsOf(definition).toReversed();
+  return Object.keys(definition.limits).flatMap((limit) => {
+    const needed = new Set([limit]);
+    for (const { name, expression } of outputs)
+      if (expression && needed.has(name)) for (const each of expressionOf(expression).names) needed.add(each);
+    return outputs.flatMap(({ name, analysis, expression }) =>
+      needed.has(name) && !expression ? { limit, name, analysis } : [],
+    );
+  });
+}
+
 /** Plans every variant, which shows that each is possible, and adds up the work. */
 export function inspectStudy(study: Study): Workload {
   const workload = { variants: 0, tasks: 0, seconds: 0 };
+  let neverGiven = limitedOutputs(study.definition);
   for (const values of study.variants) {
     const { tasks } = planVariant(study, values);
     workload.variants++;
     workload.tasks += tasks.length;
     for (const { cost } of tasks) workload.seconds += cost;
+    neverGiven = neverGiven.filter((output) => {
+      const task = tasks.find(({ analysis }) => analysis.name === output.analysis);
+      return (output.why = task?.analysis.withholds?.(task.input, output.name));
+    });
   }
   if (workload.variants === 0) throw badInput('it leaves no variant', ['filter']);
+  for (const { limit, name, analysis, why } of neverGiven)
+    throw badInput(`${analysis} does not give "${name}" here: ${why}`, ['limits', limit]);
   return workload;
 }

@@ -2,8 +2,10 @@ import { checkDefinition } from './checkDefinition';
 import { definitionOf } from './file/definitionOf';
 import { StudyFile } from './file/StudyFile';
 import { baseName, type FileSource } from './FileSource';
+import { loadRecords } from './hazard/loadRecords';
+import { pickRecords } from './hazard/pickRecords';
+import { withSiteSpectrum } from './hazard/withSiteSpectrum';
 import { inspectStudy, type Workload } from './inspectStudy';
-import { loadRecords } from './loadRecords';
 import type { Definition } from './schema/studySchema';
 import type { Study } from './Study';
 import { loadVariants } from './tables/loadVariants';
@@ -28,39 +30,51 @@ export function readDefinition({ fileName, source }: Source): Definition {
   }
 }
 
-/**
- * Reads a study file and the files that it names, and checks every variant. Errors name the file, the line and the
- * cause. For a `search`, which makes up its own variants, `sampling` is ignored and there are none.
- */
-export async function loadStudy({
-  fileName,
-  source,
-  files,
-  search = false,
-}: Source & { files: FileSource; search?: boolean }): Promise<
-  Study & { workload: Workload; warnings: string[] }
-> {
+interface Request extends Source {
+  files: FileSource;
+  /** For a search, which makes up its own variants: `sampling` is ignored, and the study has none. */
+  search?: boolean;
+}
+
+interface Opened extends Omit<Study, 'records'> {
+  warnings: string[];
+  /** Puts the file and the line into an error about one of the study's fields. */
+  locate(error: unknown): unknown;
+}
+
+/** Reads a study file and the tables that it names, short of loading records and planning variants. */
+export async function openStudy({ fileName, source, files, search }: Request): Promise<Opened> {
   const file = new StudyFile(fileName, source);
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   let table: Awaited<ReturnType<typeof loadVariants>> | undefined;
+  const locate = (error: unknown): unknown => file.locate(table ? table.locate(error) : error);
   try {
     const written = definitionOf(file.content);
     if (written.table) table = await loadVariants(written.definition, written.table, files, warn);
-    const { definition } = table ?? written;
+    let { definition } = table ?? written;
+    if (written.site) definition = await withSiteSpectrum(definition, written.site, files);
     checkDefinition(definition);
     const variants = search ? probeRanges(definition) : variantsOf(definition);
     const name = definition.name ?? baseName(fileName).replace(/(.)\.[^.]*$/, '$1');
-    const study = {
-      name,
-      source,
-      definition,
-      variants,
-      records: await loadRecords(definition.hazard, files),
-    };
-    const workload = inspectStudy(study);
-    return { ...study, ...(search && { variants: [] }), workload, warnings };
+    return { name, source, definition, variants, warnings, locate };
   } catch (error) {
-    throw file.locate(table ? table.locate(error) : error);
+    throw locate(error);
+  }
+}
+
+/** Reads a study file and all that it names, and checks every variant. Errors name the file, the line and the cause. */
+export async function loadStudy(
+  request: Request,
+): Promise<Study & { workload: Workload; warnings: string[] }> {
+  const { locate, warnings, ...opened } = await openStudy(request);
+  const warn = (message: string): void => void warnings.push(message);
+  try {
+    const candidates = await loadRecords(opened.definition.hazard, request.files, warn);
+    const study = { ...opened, records: pickRecords({ ...opened, records: candidates }, warn) };
+    const workload = inspectStudy(study);
+    return { ...study, ...(request.search && { variants: [] }), workload, warnings };
+  } catch (error) {
+    throw locate(error);
   }
 }

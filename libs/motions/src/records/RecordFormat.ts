@@ -1,17 +1,36 @@
-import { GRAVITY } from '@spandrel/base';
-import type { Motion } from '../Motion';
-
-/** How many g each unit is. */
-export const accelerationUnits = { g: 1, 'm/s2': 1 / GRAVITY, 'cm/s2': 0.01 / GRAVITY, gal: 0.01 / GRAVITY };
+import type { Line } from './lines';
 
 /** What the user says of a file. It must not contradict what the file says of itself. */
 export interface RecordHints {
-  unit?: keyof typeof accelerationUnits;
+  unit?: string;
   /** s */
   dt?: number;
+  /** A channel's name, or its position from 1. */
+  component?: string;
+  /** Tells that a channel with no name is vertical, as in TCU065-V.txt. */
+  fileName?: string;
+}
+
+/** One series of accelerations, as a file gives it. */
+export interface Channel {
+  name: string;
+  /** Where the name alone does not tell. */
+  vertical?: boolean;
+  values: number[];
+  unit?: string;
+  /** s */
+  dt?: number;
+  /** The peak that the header states, in `peakUnit` or else in `unit`. */
+  peak?: number;
+  peakUnit?: string;
+  /** What tells its earthquake from others. */
+  earthquake?: string;
+  warning?: string;
 }
 
 export interface RecordFormat {
-  recognises(lines: string[]): boolean;
-  read(lines: string[], hints: RecordHints): Motion;
+  name: string;
+  /** Fits a line near the top of such a file, and of no other. */
+  mark: RegExp;
+  read(lines: Line[]): Channel[];
 }

@@ -1,63 +1,71 @@
-// Seeded noise under an envelope, whose Fourier amplitudes are corrected until it matches a spectrum.
-import { seededRandom } from '@spandrel/base';
-import FFT from 'fft.js';
+// Shaped noise, corrected in time: each oscillator's peak is moved by adding its own impulse response, reversed, just
+// before that peak (after Lilhanand and Tseng 1988), one oscillator after another.
+import { badInput, seededRandom } from '@spandrel/base';
 import type { Motion } from '../Motion';
-import { spectralAcceleration, type Spectrum } from '../spectra/designSpectrum';
-import { responseSpectrum } from '../spectra/responseSpectrum';
+import { dampingOf, periodsCovered, spectralAcceleration, type Spectrum } from '../spectra/designSpectrum';
+import { peakResponse } from '../spectra/peakResponse';
+import { movePeak } from './movePeak';
+import { DT, shapedNoise, type Ordinate } from './shapedNoise';
 
-const DT = 0.01;
-const POINTS = 4001;
-const FFT_SIZE = 16384;
-const ROUNDS = 30;
-const PERIODS = Array.from({ length: 81 }, (_, i) => 0.05 * 200 ** (i / 80));
+/** s */
+const MATCHED = { from: 0.05, to: 10 };
+/** s. Oscillators that keep the PGA near the target's while the motion is first corrected. */
+const STIFF = [0.02, 0.03, 0.04];
+/**
+ * Periods are `spacing` apart in their logarithm. A peak is corrected if its misfit is above `tolerated`, and a stage
+ * ends with a sweep that meets none above `done`. The last sweep thus changes nothing, and its periods are so close
+ * that the spectrum stays within 10 % between them.
+ */
+const STAGES = [
+  { spacing: 0.025, tolerated: 0.04, done: 0.085, sweeps: 30 },
+  { spacing: 0.008, tolerated: 0.08, done: 0.08, sweeps: 12 },
+];
+const NOISE_SPACING = 0.075;
+/** The misfit to which a peak is brought. */
+const AIM = 0.02;
+const ATTEMPTS = 10;
 
-/** Rises for 4 s, holds until 22 s, and dies away to nothing at 40 s. */
-function envelope(time: number): number {
-  return time < 4 ? (time / 4) ** 2 : time < 22 ? 1 : Math.cos((Math.PI / 2) * ((time - 22) / 18)) ** 2;
+/** One pass from long periods to short. It returns the largest misfit that it met. */
+function sweep(samples: Float64Array, ordinates: Ordinate[], damping: number, tolerated: number): number {
+  let worst = 0;
+  for (const { period, target } of ordinates.toReversed()) {
+    const { peak, at } = peakResponse({ dt: DT, samples }, period, damping);
+    const misfit = Math.abs(Math.abs(peak) / target - 1);
+    worst = Math.max(worst, misfit);
+    const aim = target * (1 + AIM * Math.sign(Math.abs(peak) - target));
+    if (misfit > tolerated) movePeak(samples, { period, damping, at }, Math.sign(peak) * aim - peak);
+  }
+  return worst;
 }
 
-/** The value at a period of a table over PERIODS, linear in the period's logarithm. */
-function interpolate(table: number[], period: number): number {
-  const position = Math.min(Math.max((80 * Math.log(period / 0.05)) / Math.log(200), 0), 80);
-  const i = Math.min(Math.floor(position), 79);
-  return table[i] + (position - i) * (table[i + 1] - table[i]);
-}
-
-/** Takes out as much of two slow shapes as brings the final velocity and displacement to zero. */
-function bringToRest(samples: Float64Array): Float64Array {
-  const moments = (values: Float64Array): number[] =>
-    [0, 1].map((k) => values.reduce((sum, a, i) => sum + a * i ** k, 0));
-  const [flat, sloped] = [0, 1].map((k) => samples.map((_, i) => envelope(i * DT) * i ** k));
-  const [[a, c], [b, d], [e, f]] = [flat, sloped, samples].map(moments);
-  const [x, y] = [(e * d - b * f) / (a * d - b * c), (a * f - e * c) / (a * d - b * c)];
-  return samples.map((value, i) => value - x * flat[i] - y * sloped[i]);
-}
-
-/** A 40 s motion whose 5 % spectrum follows the target from 0.05 s to 10 s. */
+/** A 40 s motion that ends at rest, and whose spectrum is within 10 % of the target from 0.05 s to 10 s. */
 export function syntheticMotion(spectrum: Spectrum, seed: number): Motion {
+  const covered = periodsCovered(spectrum);
+  const [from, to] = [Math.max(MATCHED.from, covered[0]), Math.min(MATCHED.to, covered[1])];
+  if (!(from < to))
+    throw badInput(`the spectrum must cover some periods between ${MATCHED.from} and ${MATCHED.to} s`);
+  const damping = dampingOf(spectrum);
+  const ordinateAt = (period: number): Ordinate => ({
+    period,
+    target: spectralAcceleration(spectrum, period),
+  });
+  const ordinates = (spacing: number): Ordinate[] => {
+    // Less damping gives a more jagged spectrum.
+    const count = Math.ceil(Math.log(to / from) / (spacing * Math.min(1, Math.max(0.3, damping / 0.05))));
+    return Array.from({ length: count + 1 }, (_, i) => ordinateAt(from * (to / from) ** (i / count)));
+  };
+  const stiff = covered[0] === 0 ? STIFF.map(ordinateAt) : [];
   const random = seededRandom(seed);
-  const target = PERIODS.map((period) => spectralAcceleration(spectrum, period));
-  const fft = new FFT(FFT_SIZE);
-  const terms = new Float64Array(2 * FFT_SIZE);
-  const signal = new Float64Array(2 * FFT_SIZE);
-  const periodOf = (k: number): number => (FFT_SIZE * DT) / k;
-  for (let k = 1; k < FFT_SIZE / 2; k++) {
-    const phase = 2 * Math.PI * random();
-    const period = periodOf(k);
-    const amplitude = period > 12 || period < 0.04 ? 0 : interpolate(target, period) * Math.sqrt(period);
-    terms.set([amplitude * Math.cos(phase), amplitude * Math.sin(phase)], 2 * k);
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const samples = shapedNoise(ordinates(NOISE_SPACING), damping, random);
+    const matched = STAGES.every(({ spacing, tolerated, done, sweeps }, stage) => {
+      const watched = [...(stage === 0 ? stiff : []), ...ordinates(spacing)];
+      for (let i = 0; i < sweeps; i++) if (sweep(samples, watched, damping, tolerated) <= done) return true;
+      return false;
+    });
+    if (matched) return { dt: DT, samples };
   }
-
-  let best = { error: Infinity, samples: new Float64Array() as Float64Array };
-  for (let round = 0; round < ROUNDS; round++) {
-    fft.inverseTransform(signal, terms);
-    const samples = bringToRest(
-      Float64Array.from({ length: POINTS }, (_, i) => signal[2 * i] * envelope(i * DT)),
-    );
-    const ratios = responseSpectrum({ dt: DT, samples }, PERIODS).map((value, i) => target[i] / value);
-    const error = Math.max(...ratios.map((ratio) => Math.abs(Math.log(ratio))));
-    if (error < best.error) best = { error, samples };
-    for (let i = 2; i < FFT_SIZE; i++) terms[i] *= interpolate(ratios, periodOf(i >> 1));
-  }
-  return { dt: DT, samples: best.samples };
+  throw badInput(
+    'no motion was found within 10 % of this spectrum; no real motion has sharp peaks or steps in its spectrum',
+  );
 }

@@ -1,11 +1,10 @@
-import type { Quantity } from '@spandrel/base';
-import type { Row } from '@spandrel/study';
+import type { Column, Row } from '@spandrel/study';
 import type { Writable } from 'node:stream';
 
 export interface Table {
-  columns: Quantity[];
+  columns: Column[];
   rows: AsyncIterable<Row>;
 }
 
-/** Streams a table in one format, and ends the stream. */
-export type TableWriter = (table: Table, sink: Writable) => Promise<void>;
+/** Streams a table in one format, and ends the stream. Formats with room for it also keep the study file. */
+export type TableWriter = (table: Table, sink: Writable, source: string) => Promise<void>;

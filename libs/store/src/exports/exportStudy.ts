@@ -1,32 +1,55 @@
 import { badInput } from '@spandrel/base';
-import { columnsOf, rowsOf, type Row } from '@spandrel/study';
 import { extname } from 'node:path';
 import type { Writable } from 'node:stream';
-import { readResults } from '../queries/readResults';
 import type { StoredStudy } from '../queries/readStudy';
 import type { Queries } from '../server/openStore';
+import { inUsUnits } from './inUsUnits';
+import { tables, type Selection } from './tables';
+import { withUnitsInNames } from './withUnitsInNames';
 import { writeCsv } from './writeCsv';
 import { writeJson } from './writeJson';
+import { writeParquet } from './writeParquet';
+import { writeXlsx } from './writeXlsx';
 
-const writers = { csv: writeCsv, json: writeJson };
+const writers = { csv: writeCsv, json: writeJson, xlsx: writeXlsx, parquet: writeParquet };
 
 type ExportFormat = keyof typeof writers;
 
-export function exportFormatOf(fileName: string): ExportFormat {
-  const extension = extname(fileName).slice(1).toLowerCase();
-  if (Object.hasOwn(writers, extension)) return extension as ExportFormat;
-  throw badInput(`${fileName}: the name must end in one of .${Object.keys(writers).join(', .')}`);
+export const exportFormats = Object.keys(writers) as ExportFormat[];
+
+export interface ExportOptions extends Selection {
+  table?: keyof typeof tables;
+  units?: 'si' | 'us';
 }
 
-/** Streams one row for each variant and record, and ends the stream. */
+/** The format of a file's extension. `others` are further extensions that the caller takes, for the message. */
+export function exportFormatOf(fileName: string, others: string[] = []): ExportFormat {
+  const extension = extname(fileName).slice(1).toLowerCase();
+  if (Object.hasOwn(writers, extension)) return extension as ExportFormat;
+  throw badInput(
+    `${fileName}: the name must end in one of ${[...exportFormats.map((format) => `.${format}`), ...others].join(', ')}`,
+  );
+}
+
+/** Streams one of a study's tables, by default a row for each variant and record, and ends the stream. */
 export async function exportStudy(
   db: Queries,
   study: StoredStudy,
-  { format, sink }: { format: ExportFormat; sink: Writable },
+  {
+    format,
+    sink,
+    table = 'rows',
+    units = 'si',
+    ...selection
+  }: ExportOptions & { format: ExportFormat; sink: Writable },
 ): Promise<void> {
-  const columns = columnsOf(study.layout);
-  async function* rows(): AsyncGenerator<Row> {
-    for await (const variant of readResults(db, study)) yield* rowsOf(variant, columns);
-  }
-  await writers[format]({ columns, rows: rows() }, sink);
+  const { source } = await db.study.findUniqueOrThrow({ where: { id: study.id }, select: { source: true } });
+  const inSi = tables[table](db, study, selection);
+  const converted = units === 'us' ? inUsUnits(inSi) : inSi;
+  // A bare name always means SI, so that numbers in feet are never taken for metres.
+  await writers[format](
+    units === 'us' || format === 'xlsx' ? withUnitsInNames(converted) : converted,
+    sink,
+    source,
+  );
 }

@@ -1,1 +1,1 @@
-export { exportFormatOf, exportStudy } from './exportStudy';
+export { exportFormatOf, exportFormats, exportStudy, type ExportOptions } from './exportStudy';

@@ -1,5 +1,6 @@
 import { badInput } from '@spandrel/base';
 import { studySchema, type Definition } from '../schema/studySchema';
+import { hazardOf } from '../schema/hazard';
 import type { TableFile } from '../schema/variation';
 import type { Values } from '../Study';
 import { isMap } from '../variants/withField';
@@ -12,9 +13,9 @@ export function withRows(definition: Definition, variants: Values[]): Definition
   return { ...definition, variants, columns: [...columns] };
 }
 
-/** What a study file's content defines, and the file that holds its table of variants, if one does. */
-export function definitionOf(written: unknown): { definition: Definition; table?: TableFile } {
-  const { content, formulas } = normalise(written);
+/** What a study file's content defines, and the files that hold its table of variants and its site's spectrum. */
+export function definitionOf(file: unknown): { definition: Definition; table?: TableFile; site?: TableFile } {
+  const { content, formulas } = normalise(file);
   const { design = {} } = isMap(content) ? content : {};
   // A design that expressions complete is checked whole for each variant.
   const incomplete = isMap(content) && isMap(design) && formulas.some(({ path }) => path[0] === 'design');
@@ -28,8 +29,10 @@ export function definitionOf(written: unknown): { definition: Definition; table?
   const twice = chosen.find(([analysis], i) => chosen.findIndex(([other]) => other === analysis) < i);
   if (twice)
     throw badInput(`${twice[0]} is listed twice; to compare options, put them under \`vary\``, ['analyses']);
+  const { site, ...written } = hazardOf(hazard);
   const definition: Definition = {
-    ...{ name, vary, sampling, hazard, limits },
+    ...{ name, vary, sampling, limits },
+    hazard: written,
     design: design as Definition['design'],
     columns: [],
     derived: [
@@ -51,6 +54,6 @@ export function definitionOf(written: unknown): { definition: Definition; table?
       return { name, label, unit, expression: String(expression) };
     }),
   };
-  if (Array.isArray(variants)) return { definition: withRows(definition, variants) };
-  return { definition, table: typeof variants === 'string' ? { file: variants } : variants };
+  if (Array.isArray(variants)) return { definition: withRows(definition, variants), site };
+  return { definition, site, table: typeof variants === 'string' ? { file: variants } : variants };
 }

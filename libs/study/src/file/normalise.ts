@@ -88,14 +88,26 @@ function normalRow(row: unknown, i: number): unknown {
   );
 }
 
+/** ASCE 7-16, Eurocode 8 and TBDY as people write them. */
+function codeNamed(text: string): string {
+  const code = text.toLowerCase().replace(/[\s_-]/g, '');
+  return code
+    .replace(/^asce716$/, 'asce7')
+    .replace(/^eurocode8$/, 'ec8')
+    .replace(/^tbdy$/, 'tbdy2018');
+}
+
 let hazardFields: Map<string, Field> | undefined;
 
 function normalHazard(hazard: unknown): unknown {
   return mapValues(hazard, ['hazard'], (value, path) => {
     const name = patternOf(path.slice(1).join('.'));
+    if (name === 'spectrum.code' && typeof value === 'string') return codeNamed(value);
     if (name === 'spectrum.points.*.*') return quantityOf(value, path.at(-1) === 0 ? 's' : 'g');
     const field = (hazardFields ??= fieldsOf(hazardSchema)).get(name);
-    return field && isArithmetic(field, value) ? quantityOf(value, field.unit) : value;
+    return field && isArithmetic(field, value) && !name.includes('component')
+      ? quantityOf(value, field.unit)
+      : value;
   });
 }
 

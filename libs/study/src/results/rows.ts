@@ -17,6 +17,8 @@ export interface Column extends Quantity {
 export const plainColumns = {
   variant: { name: 'variant', label: 'Variant, from 1', unit: '', type: 'integer' },
   record: { name: 'record', label: 'Record', unit: '', type: 'string' },
+  records: { name: 'records', label: 'Records', unit: '', type: 'integer' },
+  recordsOk: { name: 'recordsOk', label: 'Records that ended ok', unit: '', type: 'integer' },
   synthetic: { name: 'synthetic', label: 'The motion is synthetic', unit: '', type: 'boolean' },
   scaleFactor: { name: 'scaleFactor', label: 'Factor on the record', unit: '', type: 'number' },
   status: { name: 'status', label: 'Status', unit: '', type: 'string' },

@@ -28,3 +28,17 @@ export function limitsOf(limits: z.output<typeof limitsSchema>): Limit[] {
     return (limit as z.output<typeof bounds>[]).map((each) => ({ output, ...each }));
   });
 }
+
+/** A statistic over records in one word: mean, max, min, or p84 for the 84th percentile. */
+export function statisticName(over: Limit['over']): string {
+  return typeof over === 'string' ? over : `p${over.percentile}`;
+}
+
+export function describeLimit({ output, min, max, over }: Limit): string {
+  const statistic =
+    over === 'mean'
+      ? output
+      : `${typeof over === 'string' ? over : `percentile ${over.percentile} of`} ${output}`;
+  if (min === undefined) return `${statistic} ≤ ${max}`;
+  return max === undefined ? `${statistic} ≥ ${min}` : `${min} ≤ ${statistic} ≤ ${max}`;
+}

@@ -4,7 +4,7 @@ import { designSchema } from '@spandrel/walls';
 import { z } from 'zod';
 import type { Values } from '../Study';
 import { derivedSchema, filterSchema, outputsSchema } from './formulas';
-import { hazardSchema } from './hazard';
+import { hazardSchema, type Hazard } from './hazard';
 import { limitsSchema } from './limits';
 import { samplingSchema, variantsSchema, varySchema } from './variation';
 
@@ -44,8 +44,9 @@ export interface Formula {
 /** A valid study file, as plain JSON, with every quantity as a bare number. */
 export interface Definition extends Pick<
   z.output<typeof studySchema>,
-  'name' | 'vary' | 'sampling' | 'hazard' | 'limits'
+  'name' | 'vary' | 'sampling' | 'limits'
 > {
+  hazard: Hazard;
   /** Only what the file gives, so that no default hides a preset's value. */
   design: z.input<typeof designSchema>;
   /** The rows of the table of variants, and the names that any of them sets. */

@@ -1,5 +1,5 @@
 // A table in a user's CSV or xlsx file, under whatever title, with a unit for each column.
-import { badInput, located, MOST, unitFactor, type Field } from '@spandrel/base';
+import { badInput, located, MOST, parseUnit, unitFactor, type Field } from '@spandrel/base';
 import type { Warn } from '../FileSource';
 import type { TableFile } from '../schema/variation';
 import type { Values } from '../Study';
@@ -12,6 +12,8 @@ export interface Headings {
   fieldOf(heading: string): Field | undefined;
   /** What to tell the user of a heading that names none. */
   advice(heading: string): string;
+  /** The headings of a table that starts with its numbers. */
+  assumed?: string[];
 }
 
 const BRACKETED = /[([]([^()[\]]*)[)\]]$/;
@@ -25,7 +27,7 @@ function readHeading(
   return { heading, field: fieldOf(heading), unit: BRACKETED.exec(text)?.[1].trim() };
 }
 
-/** The worksheet or separator, and the line, that give the most known headings. */
+/** The worksheet or separator, and the line, that give the most known headings. Line 0 is for assumed ones. */
 function findHeader(grids: Grid[], { sheet }: TableFile, headings: Headings): { grid: Grid; line: number } {
   const sheets = grids.flatMap((grid) => grid.sheet ?? []).join(', ');
   const found = grids
@@ -44,6 +46,10 @@ function findHeader(grids: Grid[], { sheet }: TableFile, headings: Headings): { 
     );
   if (found.length === 0) throw badInput(`it has no sheet "${sheet ?? ''}"${sheets && `; it has ${sheets}`}`);
   const best = found.reduce((most, next) => (next.known > most.known ? next : most));
+  const isBare = ({ cells }: GridRow): boolean =>
+    cells.length === headings.assumed?.length && cells.every((cell) => /^[\d.,e+-]+$/i.test(String(cell)));
+  const bare = found.find(({ grid }) => grid.rows(true).slice(0, 2).filter(isBare).length === 2);
+  if (best.known === 0 && bare) return bare;
   if (best.known === 0) {
     const [cell] = best.grid.rows(true)[0]?.cells.filter(String) ?? [];
     throw badInput(
@@ -59,14 +65,7 @@ function findHeader(grids: Grid[], { sheet }: TableFile, headings: Headings): { 
 
 /** Whether a row under the header holds only units, such as (mm) or -. */
 function isUnitRow({ cells }: GridRow): boolean {
-  const known = (unit: string): boolean => {
-    try {
-      return unitFactor(unit, `${unit} `) === 1;
-    } catch {
-      return false;
-    }
-  };
-  return cells.every((cell) => typeof cell === 'string' && known(cell.replace(/^[([]|[)\]]$/g, '')));
+  return cells.every((cell) => typeof cell === 'string' && parseUnit(cell.replace(/^[([]|[)\]]$/g, '')));
 }
 
 /** The rows under the header, each with its line. An empty cell is left out of its row. */
@@ -82,7 +81,8 @@ export async function readTable(
     options,
     headings,
   );
-  const [header, ...below] = grid.rows().filter((row) => row.line >= line);
+  const assumed: GridRow[] = line === 0 ? [{ line, cells: headings.assumed ?? [] }] : [];
+  const [header, ...below] = [...assumed, ...grid.rows().filter((row) => row.line >= line)];
   const units = below.length > 0 && isUnitRow(below[0]) ? below.shift()?.cells : undefined;
   const rows = below.filter(
     ({ cells }) => !/^#(\s|$)/.test(String(cells[0])) && String(cells) !== String(header.cells),

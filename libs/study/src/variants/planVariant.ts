@@ -4,6 +4,7 @@ import { durationOf } from '@spandrel/motions';
 import { designSchema, type Design } from '@spandrel/walls';
 import { validate } from '../file/validate';
 import { withDerivedFields, withEmptyCells } from '../formulas/withDerivedFields';
+import { scalesOf } from '../hazard/scalesOf';
 import type { Definition } from '../schema/studySchema';
 import type { Study, Values } from '../Study';
 import { inVariant } from './inVariant';
@@ -64,7 +65,7 @@ export function planVariant(
         for (const [record, { motion }] of records.entries())
           tasks.push({ analysis, input, record, cost: analysis.cost(input, durationOf(motion)) });
     }
-    const scales = records.map((record) => record.scale * scale);
+    const scales = scalesOf(definition.hazard, records, design).map((factor) => factor * scale);
     return { values: withEmptyCells(definition, values, design), design, scales, tasks };
   });
 }

@@ -1,0 +1,78 @@
+import { badInput, located, parseQuantity } from '@spandrel/base';
+import { durationOf, intensityOf, readRecord, responseSpectrum } from '@spandrel/motions';
+import type { Command } from 'commander';
+import { basename } from 'node:path';
+import { readUserFile } from '../io/readUserFile';
+import { formatNumber, formatTable } from '../print/format';
+
+const PERIODS = '0.01,0.02,0.05,0.1,0.15,0.2,0.3,0.4,0.5,0.75,1,1.5,2,3,4,5,7.5,10';
+
+interface Options {
+  unit?: string;
+  dt?: string;
+  component?: string;
+  periods: string;
+  damping: string;
+  json?: boolean;
+}
+
+function numberOf(option: string, text: string, unit: string, [least, most]: [number, number]): number {
+  return located({ prefix: option }, () => {
+    const value = parseQuantity(text, unit);
+    if (value !== undefined && value >= least && value <= most) return value;
+    throw badInput(`expected a number from ${least} to ${most}, found "${text}"`);
+  });
+}
+
+async function record(file: string, options: Options): Promise<void> {
+  const periods = options.periods.split(',').map((text) => numberOf('--periods', text, 's', [0, 100]));
+  const damping = numberOf('--damping', options.damping, '', [0, 0.9]);
+  const dt = options.dt === undefined ? undefined : numberOf('--dt', options.dt, 's', [1e-5, 0.5]);
+  const recording = await located({ prefix: file }, async () =>
+    readRecord(await readUserFile(file), { ...options, dt, fileName: basename(file) }),
+  );
+  const { format, component, vertical, unit, samples } = recording;
+  const warnings = [...(vertical ? ['it is a vertical component'] : []), ...recording.warnings];
+  const facts = {
+    dt: recording.dt,
+    points: samples.length,
+    duration: Number(durationOf(recording).toPrecision(12)),
+    ...intensityOf(recording),
+  };
+  const spectrum = responseSpectrum(recording, periods, damping).map((sa, i) => ({ period: periods[i], sa }));
+  for (const warning of warnings) console.error(`Warning: ${file}: ${warning}`);
+  if (options.json)
+    return console.log(
+      JSON.stringify({ format, component, vertical, unit, ...facts, damping, spectrum, warnings }, null, 2),
+    );
+  const lines = {
+    Format: `${format}, in ${unit}`,
+    ...((component || vertical) && { Component: `${component}${vertical ? ' (vertical)' : ''}`.trim() }),
+    'Time step': `${facts.dt} s`,
+    Length: `${facts.points} points, ${formatNumber(facts.duration)} s`,
+    PGA: `${formatNumber(facts.pga)} g`,
+    PGV: `${formatNumber(facts.pgv)} m/s`,
+    'Arias intensity': `${formatNumber(facts.ariasIntensity)} m/s`,
+    'Significant duration': `${formatNumber(facts.significantDuration)} s (5 % to 95 %)`,
+  };
+  for (const [label, text] of Object.entries(lines)) console.log(label.padEnd(22) + text);
+  console.log(`\nSpectrum at ${formatNumber(100 * damping)} % damping`);
+  console.log(
+    formatTable(
+      ['Period (s)', 'Sa (g)'],
+      spectrum.map(({ period, sa }) => [period, sa]),
+    ),
+  );
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<file>', 'an accelerogram, in any format that Spandrel reads')
+    .option('--unit <unit>', 'where the file states none: g, m/s2, cm/s2, gal, mm/s2, in/s2')
+    .option('--dt <seconds>', 'the time step, where the file states none')
+    .option('--component <name>', 'in a file of several channels, the name or number of one')
+    .option('--periods <list>', 'of the spectrum, in seconds', PERIODS)
+    .option('--damping <ratio>', 'of the spectrum', '0.05')
+    .option('--json', 'print JSON, in s, g and m/s')
+    .action(record);
+}

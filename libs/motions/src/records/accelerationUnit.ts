@@ -1,0 +1,31 @@
+import { badInput, kindOf, parseUnit, unitFactor } from '@spandrel/base';
+import { requireAcceleration } from './NotARecord';
+
+const MEASURES: Record<string, 'acceleration' | 'velocity' | 'displacement' | 'time'> = {
+  'an acceleration': 'acceleration',
+  'a velocity': 'velocity',
+  'a length': 'displacement',
+  'a time': 'time',
+};
+
+/** Records also spell their units g's and cm/s^2 as cm_s2 or cmps2. */
+function respelt(unit: string): string {
+  return unit
+    .trim()
+    .replace(/^g'?s$/i, 'g')
+    .replace(/^([cm]?m)(?:ps|_s|s)(2|²)$/i, '$1/s2');
+}
+
+/** What a column of a record file with this unit holds. */
+export function measuresOf(unit: string): (typeof MEASURES)[string] | undefined {
+  const parsed = parseUnit(respelt(unit));
+  return parsed && MEASURES[kindOf(parsed) ?? ''];
+}
+
+/** How many g one of a unit is. */
+export function sizeInG(unit: string): number {
+  const measures = measuresOf(unit);
+  if (measures === 'acceleration') return unitFactor(respelt(unit), 'g');
+  if (measures) requireAcceleration(`${unit} is a unit of ${measures}`);
+  throw badInput(`"${unit}" is not a unit of acceleration, such as g, m/s2, cm/s2, gal, mm/s2 or in/s2`);
+}

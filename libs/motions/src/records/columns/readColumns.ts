@@ -1,0 +1,57 @@
+// Rows of numbers, whatever separates them and whichever decimal mark they have.
+import { badInput } from '@spandrel/base';
+import type { Line } from '../lines';
+import { checkLastNumber, valueOf, wordsToNumbers } from '../numbers';
+
+/** Whether 12,5 is one number. It is two only where nothing else separates, and the first counts up like a time. */
+function hasDecimalCommas(lines: Line[]): boolean {
+  const some = (pattern: RegExp): boolean => lines.some(({ text }) => pattern.test(text));
+  if (!some(/\d,\d|(^|[\s;-]),\d/) || some(/\./)) return false;
+  if (some(/[;"]|\d\s+[-+,\d]/)) return true;
+  const counts =
+    lines.length > 3 && lines.every(({ text }, i) => i === 0 || parseInt(text) > parseInt(lines[i - 1].text));
+  return !counts && !some(/,[^,]*,/);
+}
+
+/** Each line's numbers, as text with a decimal point. */
+export function readRows(lines: Line[]): string[][] {
+  const decimalCommas = hasDecimalCommas(lines);
+  const separator = [';', ...(decimalCommas ? [] : [',']), '|'].find((each) => lines[0]?.text.includes(each));
+  return lines.map((line) => {
+    // Quotes keep decimal commas apart from the commas between cells.
+    const quoted = decimalCommas && line.text.includes('"') && !/[;\t]/.test(line.text);
+    const cells = quoted
+      ? (line.text.match(/"[^"]*"|[^,\s]+/g) ?? [])
+      : separator
+        ? line.text.replace(/^[\s;,|]+/, '').split(separator)
+        : [line.text];
+    const words = cells.flatMap((cell) => cell.replaceAll('"', '').trim().split(/\s+/));
+    return wordsToNumbers(decimalCommas ? words.map((word) => word.replace(',', '.')) : words, line);
+  });
+}
+
+/** The columns of rows that are all `width` numbers long. */
+export function columnsOf(rows: string[][], lines: Line[], width: number): number[][] {
+  const odd = rows.findIndex((row) => row.length !== width);
+  if (odd >= 0) {
+    const cut = odd === rows.length - 1 && rows[odd].length < width ? 'it is cut off; ' : '';
+    throw badInput(
+      `line ${lines[odd].number}: ${cut}expected ${width} number${width > 1 ? 's' : ''}, found ${rows[odd].length}`,
+    );
+  }
+  return Array.from({ length: width }, (_, i) => rows.map((row) => valueOf(row[i])));
+}
+
+export function checkLastRow(rows: string[][], lines: Line[]): void {
+  checkLastNumber(
+    rows.slice(-200).map((row) => row[row.length - 1]),
+    lines.at(-1),
+  );
+}
+
+export function readColumns(lines: Line[], width: number): number[][] {
+  const rows = readRows(lines);
+  const columns = columnsOf(rows, lines, width);
+  checkLastRow(rows, lines);
+  return columns;
+}

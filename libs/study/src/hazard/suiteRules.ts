@@ -1,0 +1,62 @@
+// What each code asks of a suite of records. docs/hazard.md lists the rules.
+import { badInput } from '@spandrel/base';
+import type { SuiteRule } from '@spandrel/motions';
+import type { Hazard, Scaling } from '../schema/hazard';
+
+export type SuiteScaling = Extract<Scaling, { method: 'suite' }>;
+
+/** `from` and `to` are multiples of T1. */
+interface CodeRule extends SuiteRule {
+  label: string;
+  /** For design on the mean response. */
+  leastRecords: number;
+  mostOfOneEarthquake: number;
+}
+
+const RULES = {
+  asce7: {
+    label: 'ASCE 7-16',
+    from: 0.2,
+    to: 2,
+    share: 0.9,
+    coversPga: false,
+    leastRecords: 11,
+    mostOfOneEarthquake: Infinity,
+  },
+  ec8: {
+    label: 'Eurocode 8',
+    from: 0.2,
+    to: 2,
+    share: 0.9,
+    coversPga: true,
+    leastRecords: 7,
+    mostOfOneEarthquake: Infinity,
+  },
+  tbdy2018: {
+    label: 'TBDY 2018',
+    from: 0.2,
+    to: 1.5,
+    share: 1,
+    coversPga: false,
+    leastRecords: 11,
+    mostOfOneEarthquake: 3,
+  },
+} satisfies Record<string, CodeRule>;
+
+/** The code's rule, under what the study sets of it. */
+export function suiteRule({ spectrum }: Hazard, scaling: SuiteScaling): CodeRule {
+  const code = scaling.rule ?? spectrum?.code ?? 'site';
+  if (code === 'site')
+    throw badInput("with a site's own spectrum, say whose rule applies: asce7, ec8 or tbdy2018", [
+      'hazard',
+      'scaling',
+      'rule',
+    ]);
+  const rule = RULES[code];
+  return {
+    ...rule,
+    from: scaling.from ?? rule.from,
+    to: scaling.to ?? rule.to,
+    share: scaling.share ?? rule.share,
+  };
+}

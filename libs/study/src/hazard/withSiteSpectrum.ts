@@ -1,0 +1,42 @@
+import { badInput, located, type Field } from '@spandrel/base';
+import { pointsSchema } from '@spandrel/motions';
+import type { FileSource } from '../FileSource';
+import type { Definition } from '../schema/studySchema';
+import type { TableFile } from '../schema/variation';
+import { readTable, type Headings } from '../tables/readTable';
+
+const COLUMNS: [RegExp, Field][] = [
+  [/^(t|tn|periods?)$/i, { name: 'period', label: 'Period', unit: 's', type: 'number' }],
+  [
+    /^(p?sa|se|sae|acc|(spectral ?|pseudo-?)?accel(eration)?)( ?\(t\))?$/i,
+    { name: 'sa', label: 'Spectral acceleration', unit: 'g', type: 'number' },
+  ],
+];
+
+const headings: Headings = {
+  fieldOf: (heading) => COLUMNS.find(([pattern]) => pattern.test(heading))?.[1],
+  advice: (heading) => `expected "period (s)" or "Sa (g)", found "${heading}"`,
+  assumed: ['period', 'sa'],
+};
+
+/** The definition with the points of its site's spectrum, from a CSV or xlsx file. */
+export function withSiteSpectrum(
+  definition: Definition,
+  table: TableFile,
+  files: FileSource,
+): Promise<Definition> {
+  return located({ prefix: table.file, path: ['hazard', 'spectrum'] }, async () => {
+    const rows = await readTable(await files.read(table.file), table, headings, () => undefined);
+    const { data: points, error } = pointsSchema.safeParse(
+      rows.map(({ values }) => [values.period, values.sa]),
+    );
+    if (points)
+      return { ...definition, hazard: { ...definition.hazard, spectrum: { code: 'site' as const, points } } };
+    const [{ path, code, message }] = error.issues;
+    const cause =
+      path.length > 1 && code !== 'custom'
+        ? 'expected a period and an acceleration between 0 and 20 g'
+        : message;
+    throw badInput(`line ${rows[Number(path[0] ?? 0)].line}: ${cause}`);
+  });
+}
