@@ -24,11 +24,10 @@ function headingsOf(definition: Definition): Headings {
     for (const [key, field] of fresh) known.set(fold(key), known.has(fold(key)) ? undefined : field);
   };
   add(fields.map((field) => [field.name, field]));
-  add(fields.filter(({ name }) => name === 'beam.span').map((field) => ['span', field]));
   add(
-    fields.filter(({ name }) => !/\.\d/.test(name)).map((field) => [field.name.replace(/.*\./, ''), field]),
+    fields.filter(({ name }) => /^(beam|pier)\.\w+$/.test(name)).map((field) => [field.name.slice(5), field]),
   );
-  add(fields.filter(({ name }) => !/\.\d/.test(name)).map((field) => [field.label, field]));
+  add(fields.filter(({ name }) => /^((beam|pier)\.)?\w+$/.test(name)).map((field) => [field.label, field]));
   add(LABELS.map((name) => [name, own(name, 'string')]));
   add([['variant', own('label', 'string')]]);
   add([...namesRead(definition)].map((name) => [name, own(name, 'number')]));

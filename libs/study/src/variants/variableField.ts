@@ -48,21 +48,10 @@ export function isArithmetic(field: Field | undefined, value: unknown): value is
   return !field.words?.includes(value) && value[0] !== '[';
 }
 
-let endings: Map<string, string[]> | undefined;
-
-/** The design's field that a last part alone stands for, such as beam.span for span. */
+/** The field of the beams or of the piers that a last part alone stands for, such as beam.span for span. */
 export function fullName(short: string): string | undefined {
-  if (!endings) {
-    endings = new Map();
-    for (const { name, owner } of allFields().values()) {
-      const ending = name.slice(name.lastIndexOf('.') + 1);
-      if (owner === 'design' && !name.includes('*'))
-        endings.set(ending, [...(endings.get(ending) ?? []), name]);
-    }
-    endings.set('span', ['beam.span']);
-  }
   if (allFields().has(short)) return short;
-  const names = endings.get(short) ?? [];
+  const names = [`beam.${short}`, `pier.${short}`].filter((name) => allFields().has(name));
   if (names.length > 1) throw badInput(`"${short}" could be ${names.join(' or ')}; write it in full`);
   return names[0];
 }
