@@ -4,11 +4,11 @@ export { NotARecord } from './records/NotARecord';
 export { readHorizontals, readRecord, type Recording } from './records/readRecord';
 export { Suite, type SuiteRule } from './scaling/Suite';
 export {
-  codeSpectra,
   dampingOf,
   displacementCorner,
   pointsSchema,
   spectralAcceleration,
+  spectrumSchema,
   type Spectrum,
 } from './spectra/designSpectrum';
 export { responseSpectrum } from './spectra/responseSpectrum';

@@ -33,7 +33,8 @@ export const pointsSchema = z
   })
   .describe('Pairs of period (s) and spectral acceleration (g)');
 
-export const codeSpectra = [
+/** The codes' spectra. A site's own is a list of points. */
+export const spectrumSchema = z.discriminatedUnion('code', [
   z.strictObject({ code: z.literal('asce7'), ...twoPoints, tl: period('Long-period transition').default(8) }),
   z.strictObject({
     code: z.literal('tbdy2018'),
@@ -41,10 +42,10 @@ export const codeSpectra = [
     tl: period('Long-period transition').default(6),
   }),
   eurocode,
-] as const;
+]);
 
 export type Spectrum =
-  z.output<(typeof codeSpectra)[number]> | { code: 'site'; points: z.output<typeof pointsSchema> };
+  z.output<typeof spectrumSchema> | { code: 'site'; points: z.output<typeof pointsSchema> };
 
 /** S, TB and TC for spectra of type 1 and type 2. */
 // prettier-ignore

@@ -1,5 +1,5 @@
 import { badInput, count, measure, MOST } from '@spandrel/base';
-import { codeSpectra, pointsSchema, type Spectrum } from '@spandrel/motions';
+import { pointsSchema, spectrumSchema, type Spectrum } from '@spandrel/motions';
 import { z } from 'zod';
 import { tableFileSchema, type TableFile } from './variation';
 
@@ -58,7 +58,7 @@ const scaling = z.discriminatedUnion('method', [
 ]);
 
 export const hazardSchema = z.strictObject({
-  spectrum: z.discriminatedUnion('code', [...codeSpectra, site]).optional(),
+  spectrum: z.discriminatedUnion('code', [...spectrumSchema.options, site]).optional(),
   records: z.union([z.array(entry).max(MOST.records), entry]).default([]),
   scaling: z.union([scaling, z.enum(['pga', 'sa', 'suite'])]).optional(),
 });
