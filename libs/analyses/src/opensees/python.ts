@@ -147,6 +147,8 @@ def shake():
         moment, couple, core, largest = baseForces()
         if keepPeak("overturningMoment", abs(moment)) and core != 0:
             peaks["shearShareAtPeakMoment"] = largest / abs(core)
+            if beams:
+                peaks["couplingAtPeakMoment"] = abs(couple / moment)
         keepPeak("coreShear", abs(core))
         keepPeak("pierShear", largest)
         keepPeak("roofDisplacement", abs(sway(floors[-1])))

@@ -153,6 +153,7 @@ proc shake {} {
         lassign [baseForces] moment couple core largest
         if {[keepPeak overturningMoment [expr {abs($moment)}]] && $core != 0} {
             dict set ::peaks shearShareAtPeakMoment [expr {$largest / abs($core)}]
+            if {[llength $::beams]} {dict set ::peaks couplingAtPeakMoment [expr {abs($couple / $moment)}]}
         }
         keepPeak coreShear [expr {abs($core)}]
         keepPeak pierShear $largest
