@@ -1,9 +1,11 @@
 import type { Motion } from '@spandrel/motions';
 import type { Ticket } from '@spandrel/store';
+import { deflateSync, inflateSync } from 'node:zlib';
 
 export interface QueuedTask {
   hash: string;
-  input: unknown;
+  /** The position of its input among its batch's. */
+  input: number;
   motion?: { hash: string; scale: number };
 }
 
@@ -11,6 +13,8 @@ export interface QueuedTask {
 export interface Batch extends Ticket {
   analysis: string;
   tasks: QueuedTask[];
+  /** As packInputs writes them. */
+  inputs: string;
   /** Estimated seconds of one core. */
   cost: number;
   /** How many workers died holding these tasks before this job was made. */
@@ -18,10 +22,19 @@ export interface Batch extends Ticket {
 }
 
 /** A batch as a thread gets it, with its motions by hash. */
-export interface LoadedBatch extends Pick<Batch, 'analysis' | 'tasks' | 'cost'> {
+export interface LoadedBatch extends Pick<Batch, 'analysis' | 'tasks' | 'inputs' | 'cost'> {
   motions: Record<string, Motion>;
 }
 
 export function hashesOf(tasks: { hash: string }[]): string[] {
   return tasks.map(({ hash }) => hash);
+}
+
+/** A batch's inputs differ little, so they deflate well, and neither Postgres nor a worker's main thread parses them. */
+export function packInputs(texts: string[]): string {
+  return deflateSync(texts.join('\n'), { level: 1 }).toString('base64');
+}
+
+export function unpackInputs(packed: string): string[] {
+  return inflateSync(Buffer.from(packed, 'base64')).toString().split('\n');
 }

@@ -1,7 +1,7 @@
 import { analysisNamed } from '@spandrel/analyses';
 import type { Queries, Ticket } from '@spandrel/store';
 import type { PgBoss } from 'pg-boss';
-import type { Batch } from '../Batch';
+import { packInputs, type Batch } from '../Batch';
 import { queueName } from '../openQueue';
 import { batchesOf } from './batchesOf';
 import type { Task } from './plannedChunks';
@@ -43,7 +43,8 @@ export class Enqueuer {
       data: {
         ...this.ticket,
         analysis,
-        tasks: tasks.map(({ hash, input, motion }) => ({ hash, input, motion })),
+        tasks: tasks.map(({ hash, motion }, input) => ({ hash, input, motion })),
+        inputs: packInputs(tasks.map(({ input }) => input)),
         cost,
         deaths: tasks.some(({ hash }) => this.suspects.has(hash)) ? 1 : 0,
       },

@@ -1,10 +1,10 @@
-import { resultHash, type PlannedVariant } from '@spandrel/store';
+import { inputText, resultHash, type PlannedVariant } from '@spandrel/store';
 import { planVariant, type Study } from '@spandrel/study';
 import type { QueuedTask } from '../Batch';
 
 const TASKS_AT_ONCE = 1000;
 
-export type Task = PlannedVariant['tasks'][number] & QueuedTask;
+export type Task = PlannedVariant['tasks'][number] & Pick<QueuedTask, 'motion'> & { input: string };
 
 interface Variant extends PlannedVariant {
   tasks: Task[];
@@ -23,7 +23,10 @@ export function* plannedChunks(
       variants = [];
     }
     const plan = planVariant(study, values);
-    const tasks = plan.tasks.map(({ analysis: { name, version }, input, record, cost }): Task => {
+    // An analysis has one input for all records.
+    const texts: Record<string, string> = {};
+    const tasks = plan.tasks.map(({ analysis: { name, version }, record, cost, ...task }): Task => {
+      const input = (texts[name] ??= inputText(task.input));
       const motion = record === undefined ? undefined : { hash: motions[record], scale: plan.scales[record] };
       const hash = resultHash({ analysis: name, version, input, motion });
       return { analysis: name, record, cost, input, motion, hash };

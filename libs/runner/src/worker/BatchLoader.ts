@@ -12,8 +12,8 @@ export class BatchLoader {
 
   constructor(private readonly db: Queries) {}
 
-  async load({ analysis, tasks, cost, ...ticket }: Batch): Promise<LoadedBatch> {
-    const batch: LoadedBatch = { analysis, cost, tasks: [], motions: {} };
+  async load({ analysis, tasks, inputs, cost, ...ticket }: Batch): Promise<LoadedBatch> {
+    const batch: LoadedBatch = { analysis, inputs, cost, tasks: [], motions: {} };
     if (await withdrawIfVoid(this.db, ticket)) return batch;
     const known = await knownHashes(this.db, hashesOf(tasks));
     batch.tasks = tasks.filter(({ hash }) => !known.has(hash));

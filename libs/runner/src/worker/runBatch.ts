@@ -1,17 +1,18 @@
 import { analysisNamed, evaluate } from '@spandrel/analyses';
 import type { Motion } from '@spandrel/motions';
 import { packCurves, type StoredResult } from '@spandrel/store/content';
-import type { LoadedBatch } from '../Batch';
+import { unpackInputs, type LoadedBatch } from '../Batch';
 
 function scaled({ dt, samples }: Motion, scale: number): Motion {
   return { dt, samples: samples.map((sample) => scale * sample) };
 }
 
-export function runBatch({ analysis: name, tasks, motions }: LoadedBatch): StoredResult[] {
+export function runBatch({ analysis: name, tasks, inputs, motions }: LoadedBatch): StoredResult[] {
   const analysis = analysisNamed(name);
+  const texts = unpackInputs(inputs);
   return tasks.map(({ hash, input, motion }) => {
     const start = performance.now();
-    const outcome = evaluate(analysis, input, motion && scaled(motions[motion.hash], motion.scale));
+    const outcome = evaluate(analysis, JSON.parse(texts[input]), motion && scaled(motions[motion.hash], motion.scale));
     const curves = packCurves(outcome.curves);
     return {
       ...outcome,

@@ -43,13 +43,13 @@ function threadsFor(queue: Queue, options: WorkerOptions): Threads {
 
 /** Takes jobs from the queue, computes them on a pool of threads, and stores their results. */
 export function startWorker(queue: Queue, options: WorkerOptions = {}): Worker {
-  const { db } = queue.store;
+  const { store } = queue;
   const threads = threadsFor(queue, options);
   const size = threads.options.threads;
   const source = new JobSource(queue, options.studyId);
-  const patience = new Patience(queue.store, options);
+  const patience = new Patience(store, options);
   const presence = new Presence(queue, { threads: size, local: options.studyId !== undefined });
-  const workshop = { db, source, loader: new BatchLoader(db), threads, patience, presence };
+  const workshop = { store, source, loader: new BatchLoader(store.db), threads, patience, presence };
 
   const held = new Map<Job, { stop: AbortController; finished: Promise<void> }>();
   const [dispatching, reporting] = [new Bell(), new Bell()];

@@ -2,7 +2,7 @@ import {
   anyAwaited,
   dropUnusedResults,
   inTransaction,
-  saveResults,
+  resultsInsert,
   type Store,
   type StoredResult,
 } from '@spandrel/store';
@@ -15,7 +15,7 @@ import { BEAT_MILLISECONDS, type Presence } from './Presence';
 import type { Threads } from './Threads';
 
 export interface Workshop {
-  db: Store['db'];
+  store: Store;
   source: JobSource;
   loader: BatchLoader;
   threads: Threads;
@@ -37,7 +37,7 @@ async function* compute(
 
 /** Computes a job and stores its results, or hands it back if it is stopped. Every step is harmless to repeat. */
 export async function workOn(
-  { db, source, loader, threads, patience, presence }: Workshop,
+  { store: { db, pool }, source, loader, threads, patience, presence }: Workshop,
   job: Job,
   stop: AbortController,
 ): Promise<void> {
@@ -51,7 +51,7 @@ export async function workOn(
   try {
     const batch = await patience.persist(() => loader.load(job.data), signal);
     for await (const results of compute(threads, batch, deathsOf(job), signal)) {
-      await patience.persist(() => saveResults(db, results), signal);
+      await patience.persist(() => pool.query(resultsInsert(results)), signal);
       presence.count(results.length);
     }
     await patience.persist(async () => {

@@ -5,7 +5,7 @@ import { StudyDigest } from '../content/StudyDigest';
 import type { Prisma } from '../generated/client';
 import { progressOf } from '../queries/progress';
 import { findStudy, type StoredStudy } from '../queries/readStudy';
-import { saveResults, type StoredResult } from '../queries/results';
+import { resultsInsert, type StoredResult } from '../queries/results';
 import { beginStudy, finishStudy, saveVariants } from '../queries/saveStudy';
 import type { Queries, Store } from '../server/openStore';
 import { inTransaction } from '../server/transactions';
@@ -37,7 +37,8 @@ async function addResults(db: Queries, { analyses }: Layout, variants: VariantEn
     );
   const sound = results.filter(({ status }) => status !== 'error').map(({ hash }) => hash);
   await db.$executeRaw`DELETE FROM "Result" WHERE hash = ANY(${sound}::text[]) AND status = 'error'`;
-  await saveResults(db, results);
+  const { text, values } = resultsInsert(results);
+  await db.$executeRawUnsafe(text, ...values);
 }
 
 async function importInto(db: Queries, file: string, rename?: string): Promise<StoredStudy> {

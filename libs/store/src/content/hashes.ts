@@ -7,12 +7,20 @@ export function motionHash({ dt, samples }: Motion): string {
   return createHash('sha256').update(`${dt}:`).update(packSamples(samples)).digest('hex');
 }
 
-/** The address of a result: everything that it depends on, and nothing else. */
+/** The one text of an analysis's input, whatever the order of its keys. It is both hashed and sent to the workers. */
+export function inputText(input: unknown): string {
+  return stringify(input) ?? 'null';
+}
+
+/** The address of a result: everything that it depends on, and nothing else. `input` is an inputText. */
 export function resultHash(content: {
   analysis: string;
   version: number;
-  input: unknown;
+  input: string;
   motion?: { hash: string; scale: number };
 }): string {
-  return createHash('sha256').update(stringify(content)).digest('hex');
+  const { analysis, version, input, motion } = content;
+  const shaken = motion ? `,"motion":${stringify(motion)}` : '';
+  const text = `{"analysis":${stringify(analysis)},"input":${input}${shaken},"version":${version}}`;
+  return createHash('sha256').update(text).digest('hex');
 }

@@ -34,22 +34,26 @@ export async function anyAwaited(db: Queries, hashes: string[]): Promise<boolean
   return rows.length > 0;
 }
 
-/** Writing a result that is already there changes nothing. */
-export async function saveResults(db: Queries, results: StoredResult[]): Promise<void> {
+/**
+ * The statement that stores some results. One that is already there stays as it is.
+ * Sent through pg rather than Prisma, their curves travel as bytes and are not copied on the way.
+ */
+export function resultsInsert(results: StoredResult[]): { text: string; values: unknown[] } {
   // In one order, so that two workers with overlapping batches cannot deadlock.
-  const rows = results
-    .toSorted((a, b) => (a.hash < b.hash ? -1 : 1))
-    .map((result) => ({
-      ...result,
-      reason: storable(result.reason),
-      curves: Buffer.from(result.curves).toString('base64'),
-    }));
-  await db.$executeRaw`
-    INSERT INTO "Result" (hash, analysis, version, status, reason, outputs, curves, seconds)
-    SELECT hash, analysis, version, status, reason, outputs, decode(curves, 'base64'), seconds
-    FROM json_to_recordset(${JSON.stringify(rows)}::json)
-      AS (hash text, analysis text, version int, status text, reason text, outputs jsonb, curves text, seconds float8)
-    ON CONFLICT DO NOTHING`;
+  const sorted = results.toSorted((a, b) => (a.hash < b.hash ? -1 : 1));
+  let end = 1;
+  const rows = sorted.map(({ hash, analysis, version, status, reason, outputs, seconds, curves: { length } }) => {
+    const start = (end += length) - length;
+    return { hash, analysis, version, status, reason: storable(reason), outputs, seconds, start, length };
+  });
+  return {
+    text: `INSERT INTO "Result" (hash, analysis, version, status, reason, outputs, seconds, curves)
+      SELECT hash, analysis, version, status, reason, outputs, seconds, substr($2::bytea, start, length)
+      FROM jsonb_to_recordset($1::jsonb) AS (
+        hash text, analysis text, version int, status text, reason text, outputs jsonb, seconds float8, start int, length int
+      ) ON CONFLICT DO NOTHING`,
+    values: [JSON.stringify(rows), Buffer.concat(sorted.map(({ curves }) => curves))],
+  };
 }
 
 export async function readMotion(db: Queries, hash: string): Promise<Motion | undefined> {
