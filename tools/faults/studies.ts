@@ -1,13 +1,13 @@
 import { loadStudy, type Study } from '@spandrel/study';
 
-/** A study file of response histories that are each estimated to be worth a job. Stand-ins compute them. */
+/** A study file of response histories that are estimated to be long, for stand-ins to compute. */
 export function histories(count: number, fields: object = {}): object {
   return {
     design: { preset: 'CW12-30' },
     vary: { beta: { from: -1, to: 1 } },
     sampling: { method: 'random', count, seed: 1 },
     hazard: { spectrum: { code: 'asce7', sds: 1.5, sd1: 0.97 }, records: [{ synthetic: 1 }] },
-    analyses: [{ nrha: { timeStep: 0.002 } }],
+    analyses: [{ nrha: { timeStep: 0.0005 } }],
     ...fields,
   };
 }

@@ -1,6 +1,7 @@
 // What one Postgres can serve: 32 worker processes on jobs that only wait, with results of an NRHA's size. Linux only.
 import { openQueue, submitStudy } from '@spandrel/runner';
-import { listWorkers, openStore } from '@spandrel/store';
+import { listWorkers, openStore, progressOf } from '@spandrel/store';
+import { ok } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { Installation } from '../../faults/Installation';
@@ -10,8 +11,12 @@ import { until } from '../../faults/until';
 import { inSandbox, timed } from '../measure';
 
 const WORKERS = 32;
-/** The least work that a job holds, in seconds of one core. */
-const JOB_SECONDS = 0.3;
+
+/** It waits for a share of the time that its tasks would take, and gives each a stored result. */
+const STAND_IN = `
+  await wait(1000 * batch.cost * Number(fs.readFileSync(path('share'), 'utf8')));
+  samples.result ??= { ...JSON.parse(fs.readFileSync(path('result'), 'utf8')), curves: fs.readFileSync(path('curves')) };
+  return batch.tasks.map(({ hash }) => ({ ...samples.result, hash }));`;
 
 /** The CPU seconds of a process and of its children, living or not. */
 function cpuSeconds(pid: number | string): number {
@@ -28,37 +33,44 @@ function cpuSeconds(pid: number | string): number {
 
 export default function workers(): Promise<void> {
   return inSandbox(async (sandbox) => {
-    const installation = new Installation(
-      sandbox,
-      `await wait(Number(fs.readFileSync(path('milliseconds'), 'utf8')));
-       const [result] = batch.tasks.length ? [samples.shared ??= JSON.parse(fs.readFileSync(path('result'), 'utf8'))] : [];
-       return batch.tasks.map(({ hash }) => ({ ...result, hash, curves: new Uint8Array(Buffer.from(result.curves, 'base64')) }));`,
-    );
+    const installation = new Installation(sandbox, STAND_IN);
     const store = await openStore({ home: sandbox.home });
     const queue = await openQueue(store);
     try {
       await sandbox.rowsOf(sandbox.write('one.json', JSON.stringify(histories(1, { analyses: ['nrha'] }))));
-      const { curves, ...result } = await store.db.result.findFirstOrThrow({ omit: { createdAt: true } });
-      sandbox.write('result', JSON.stringify({ ...result, curves: Buffer.from(curves).toString('base64') }));
-      sandbox.write('milliseconds', String(1000 * JOB_SECONDS));
+      const { curves, ...result } = await store.db.result.findFirstOrThrow();
+      sandbox.write('result', JSON.stringify(result));
+      sandbox.write('curves', curves);
+      sandbox.write('share', '1');
       const env = { DATABASE_URL: String(store.pool.options.connectionString) };
       for (let i = 0; i < WORKERS; i++) installation.start(['worker', '--threads', '1'], env);
       await until('all have started', async () => (await listWorkers(store.db)).length === WORKERS, 600);
-      await submitStudy(queue, await studyOf('waiting', histories(40_000)));
-      console.log(`${WORKERS} workers; each job has one result of ${(curves.length / 1024).toFixed(0)} kB`);
+      const { studyId } = await submitStudy(
+        queue,
+        await studyOf('waiting', histories(100_000, { analyses: ['nrha'] })),
+      );
+      console.log(`${WORKERS} workers, on results of ${(curves.length / 1024).toFixed(0)} kB`);
 
-      for (const wait of [JOB_SECONDS, 0.01]) {
-        sandbox.write('milliseconds', String(1000 * wait));
-        await setTimeout(5000);
-        const [before, cpuBefore] = [await store.db.result.count(), cpuSeconds(serverPid(sandbox.home))];
+      for (const [share, label] of [
+        [1, 'as long as an NRHA takes'],
+        [0, 'for nothing'],
+      ] as const) {
+        sandbox.write('share', String(share));
+        await setTimeout(2000);
+        const [before, cpuBefore] = [
+          await progressOf(store.db, studyId),
+          cpuSeconds(serverPid(sandbox.home)),
+        ];
         const { value: after, seconds } = await timed(() =>
-          setTimeout(15_000).then(() => store.db.result.count()),
+          setTimeout(10_000).then(() => progressOf(store.db, studyId)),
         );
-        const rate = (after - before) / seconds;
-        const cpu = (cpuSeconds(serverPid(sandbox.home)) - cpuBefore) / (after - before);
+        ok(after.pending > 0, 'The study ran out before the measurement ended.');
+        const cpu = cpuSeconds(serverPid(sandbox.home)) - cpuBefore;
+        const [tasks, work] = [after.done - before.done, before.costLeft - after.costLeft];
         console.log(
-          `Jobs of ${wait} s: ${rate.toFixed(0)} a second of the ${(WORKERS / wait).toFixed(0)} asked for, enough for ${(rate * JOB_SECONDS).toFixed(0)} cores on jobs of ${JOB_SECONDS} s. ` +
-            `Postgres spends ${(1000 * cpu).toFixed(1)} ms of CPU on each, so one core of its own feeds ${(JOB_SECONDS / cpu).toFixed(0)}.`,
+          `Waiting ${label}: ${(tasks / seconds).toFixed(0)} results a second, the work of ${(work / seconds).toFixed(0)} cores. ` +
+            `Postgres spends ${((1000 * cpu) / tasks).toFixed(2)} ms of CPU on each task of ${((1000 * work) / tasks).toFixed(0)} ms, ` +
+            `so each core of its own feeds ${(work / cpu).toFixed(0)}.`,
         );
       }
       const { rows } = await store.pool.query(

@@ -22,11 +22,14 @@ export class Enqueuer {
     private readonly suspects = new Set<string>(),
   ) {}
 
-  async add(db: Queries, tasks: Task[]): Promise<void> {
+  async add(db: Queries, tasks: Task[], last = true): Promise<void> {
     const { fromPrisma } = await import('pg-boss');
     const distinct = [...new Map(tasks.map((task) => [task.hash, task])).values()];
     for (const analysis of new Set(distinct.map((task) => task.analysis))) {
-      const batches = batchesOf(distinct.filter((task) => task.analysis === analysis));
+      const batches = batchesOf(
+        distinct.filter((task) => task.analysis === analysis),
+        last,
+      );
       await this.boss.insert(
         queueName(analysisNamed(analysis)),
         batches.map((batch) => this.jobOf(analysis, batch)),

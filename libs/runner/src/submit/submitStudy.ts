@@ -53,7 +53,7 @@ export async function storeAndEnqueue(
     const known = await knownHashes(db, hashesOf(tasks));
     const missing = tasks.filter(({ hash }) => !known.has(hash));
     const ahead = onAhead && !last;
-    await enqueuer.add(ahead ? store.db : db, missing);
+    await enqueuer.add(ahead ? store.db : db, missing, last);
     if (ahead && missing.length > 0) onAhead(studyId);
     await onMissing?.(missing);
     digest.add(variants);

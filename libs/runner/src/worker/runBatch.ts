@@ -12,7 +12,11 @@ export function runBatch({ analysis: name, tasks, inputs, motions }: LoadedBatch
   const texts = unpackInputs(inputs);
   return tasks.map(({ hash, input, motion }) => {
     const start = performance.now();
-    const outcome = evaluate(analysis, JSON.parse(texts[input]), motion && scaled(motions[motion.hash], motion.scale));
+    const outcome = evaluate(
+      analysis,
+      JSON.parse(texts[input]),
+      motion && scaled(motions[motion.hash], motion.scale),
+    );
     const curves = packCurves(outcome.curves);
     return {
       ...outcome,

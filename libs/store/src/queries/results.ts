@@ -38,15 +38,19 @@ export async function anyAwaited(db: Queries, hashes: string[]): Promise<boolean
  * The statement that stores some results. One that is already there stays as it is.
  * Sent through pg rather than Prisma, their curves travel as bytes and are not copied on the way.
  */
-export function resultsInsert(results: StoredResult[]): { text: string; values: unknown[] } {
+export function resultsInsert(results: StoredResult[]): { name: string; text: string; values: unknown[] } {
   // In one order, so that two workers with overlapping batches cannot deadlock.
   const sorted = results.toSorted((a, b) => (a.hash < b.hash ? -1 : 1));
   let end = 1;
-  const rows = sorted.map(({ hash, analysis, version, status, reason, outputs, seconds, curves: { length } }) => {
-    const start = (end += length) - length;
-    return { hash, analysis, version, status, reason: storable(reason), outputs, seconds, start, length };
-  });
+  const rows = sorted.map(
+    ({ hash, analysis, version, status, reason, outputs, seconds, curves: { length } }) => {
+      const start = (end += length) - length;
+      return { hash, analysis, version, status, reason: storable(reason), outputs, seconds, start, length };
+    },
+  );
   return {
+    // A prepared statement is planned once, without its values.
+    name: 'insert-results',
     text: `INSERT INTO "Result" (hash, analysis, version, status, reason, outputs, seconds, curves)
       SELECT hash, analysis, version, status, reason, outputs, seconds, substr($2::bytea, start, length)
       FROM jsonb_to_recordset($1::jsonb) AS (
