@@ -5,7 +5,13 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
-const flags = '-O3 --enable simd --runtime stub --noAssert --initialMemory 1 --debug';
+const flags = [
+  '-O3 --enable simd --runtime stub --noAssert --initialMemory 1',
+  // One more pass folds the fields' offsets into the loads and stores of inlined functions.
+  '--runPasses ssa-nomerge,optimize-added-constants-propagate,coalesce-locals,vacuum',
+  // This keeps the functions' names, for profiles.
+  '--debug',
+].join(' ');
 
 let bytes: Uint8Array = new Uint8Array();
 const { error, stderr } = await asc.main(['assembly/index.ts', '-o', 'kernel.wasm', ...flags.split(' ')], {

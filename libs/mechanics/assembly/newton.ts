@@ -10,6 +10,8 @@ const MOST_ITERATIONS = 100;
 const MOST_SEARCHES = 6;
 /** A correction stands if the pull back along it is less than this share of the pull that started it. */
 const OVERSHOOT = 0.5;
+/** A prediction that leaves more than this share unbalanced is corrected, however small the forces of a weak motion. */
+const PREDICTION = 1e-5;
 const LEAST_STIFFENING: f32 = 1e-4;
 const MOST_STIFFENING: f32 = 10;
 
@@ -29,14 +31,15 @@ function balance(rate: f64): bool {
   const tolerance = load<f64>(at.TOLERANCE);
   const rounding = load<f64>(at.ROUNDING);
   // The first correction is the prediction. It needs no new response, and uses the last step's factors.
-  const factorised = abs(rate - load<f64>(at.FACTORISED_RATE)) < 1e-6 * rate;
+  let keepFactors = abs(rate - load<f64>(at.FACTORISED_RATE)) < 1e-6 * rate;
   stay();
-  unbalance();
+  const start = unbalance();
   for (let iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
-    if ((iteration > 1 || !factorised) && !refactorise(rate)) return false;
+    if (!keepFactors && !refactorise(rate)) return false;
     const error = search(correct(), iteration > 2);
     // The fibres' rounding can keep a tolerance out of reach, the more so at large strains.
-    if (error <= max(tolerance, iteration * rounding)) return true;
+    keepFactors = error <= max(tolerance, iteration * rounding);
+    if (keepFactors && (iteration > 1 || error <= PREDICTION * start)) return true;
     if (!isFinite(error)) return false;
   }
   return false;

@@ -33,7 +33,7 @@ function pulse(peak, dt = 0.005) {
 test.each([
   ['two piers', {}],
   ['two piers', { dampingModel: 'tangent-stiffness', hingeLength: 1 }],
-  ['a cantilever', { storeyElements: 2 }],
+  ['a cantilever', { storeyElements: 2, elasticAboveHinge: true }],
   ['three piers with steel beams', { dampingModel: 'initial-stiffness' }],
   ['unequal piers with conventional beams', {}],
 ])('the kernel and the plain solver agree on %s that yield, with %o', (name, options) => {
@@ -43,6 +43,14 @@ test.each([
   expect(plain.outputs.wallTensionStrain).toBeGreaterThan(0.003);
   for (const [label, value] of Object.entries(plain.outputs))
     expectClose(kernel.outputs[label], value, label === 'energyError' ? 0.05 : 1e-3, { label });
+});
+
+test('a motion whose forces are below the tolerance is still followed closely', () => {
+  const [kernel, plain] = [{}, { solver: 'plain', tolerance: 1e-11 }].map((options) =>
+    analyse('nrha', low, { motion: pulse(1e-4), options: { ...options, damping: 0.2 } }),
+  );
+  for (const label of ['overturningMoment', 'coreShear', 'roofDisplacement'])
+    expectClose(kernel.outputs[label], plain.outputs[label], 3e-4, { label });
 });
 
 test.each(Object.keys(designs))(

@@ -1,7 +1,7 @@
 import type { Fibres } from '../materials/Fibres';
 import { KentParkFibres } from '../materials/KentParkFibres';
 import { MenegottoPintoFibres } from '../materials/MenegottoPintoFibres';
-import type { Fibre, Law, Section } from './Frame';
+import type { Law, Section } from './Frame';
 
 /** All the fibres of one law, with the section that each belongs to. */
 interface Group {
@@ -11,16 +11,26 @@ interface Group {
   volume: Float64Array;
 }
 
-function groupOf(law: Law, members: (Fibre & { section: number })[]): Group {
-  return {
+function groupsOf(sections: Section[]): Group[] {
+  const members = new Map<Law, { section: number[]; offset: number[]; volume: number[] }>();
+  sections.forEach(({ fibres }, section) => {
+    for (const { law, offset, volume } of fibres) {
+      let group = members.get(law);
+      if (!group) members.set(law, (group = { section: [], offset: [], volume: [] }));
+      group.section.push(section);
+      group.offset.push(offset);
+      group.volume.push(volume);
+    }
+  });
+  return [...members].map(([law, { section, offset, volume }]) => ({
     fibres:
       law.law === 'kent-park'
-        ? new KentParkFibres(law, members.length)
-        : new MenegottoPintoFibres(law, members.length),
-    section: Int32Array.from(members, (member) => member.section),
-    offset: Float64Array.from(members, (member) => member.offset),
-    volume: Float64Array.from(members, (member) => member.volume),
-  };
+        ? new KentParkFibres(law, section.length)
+        : new MenegottoPintoFibres(law, section.length),
+    section: new Int32Array(section),
+    offset: new Float64Array(offset),
+    volume: new Float64Array(volume),
+  }));
 }
 
 /** The fibre sections of a frame: from each one's strain and curvature to its resultants and their tangents. */
@@ -37,13 +47,7 @@ export class SectionSet {
     this.deformation = new Float64Array(2 * sections.length);
     this.resultant = new Float64Array(2 * sections.length);
     this.tangent = new Float64Array(3 * sections.length);
-    const members = sections.flatMap(({ fibres }, section) => fibres.map((fibre) => ({ ...fibre, section })));
-    this.groups = [...new Set(members.map(({ law }) => law))].map((law) =>
-      groupOf(
-        law,
-        members.filter((member) => member.law === law),
-      ),
-    );
+    this.groups = groupsOf(sections);
   }
 
   respond(): void {

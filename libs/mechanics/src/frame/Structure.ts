@@ -37,13 +37,16 @@ export class Structure {
     const sections = elements.flatMap((element) => element.section ?? []);
     const springShapes = springs.map((spring) => spring.deformation);
     const strains = sections.map((section) => section.strain);
-    const freedomsOf = (shapes: Deformation[]): Int32Array =>
-      Int32Array.from(
-        shapes.flatMap((shape) => shape.freedoms),
-        (freedom) => (freedom < 0 ? size : freedom),
-      );
-    const weightsOf = (shapes: Deformation[]): Float64Array =>
-      Float64Array.from(shapes.flatMap((shape) => shape.weights));
+    const freedomsOf = (shapes: Deformation[]): Int32Array => {
+      const all = new Int32Array(6 * shapes.length);
+      shapes.forEach(({ freedoms }, i) => all.set(freedoms, 6 * i));
+      return all.map((freedom) => (freedom < 0 ? size : freedom));
+    };
+    const weightsOf = (shapes: Deformation[]): Float64Array => {
+      const all = new Float64Array(6 * shapes.length);
+      shapes.forEach(({ weights }, i) => all.set(weights, 6 * i));
+      return all;
+    };
 
     this.mass = mass;
     this.displacement = new Float64Array(size + 1);
@@ -56,11 +59,11 @@ export class Structure {
     this.freedoms = freedomsOf(strains);
     this.strainWeights = weightsOf(strains);
     this.curvatureWeights = weightsOf(sections.map((section) => section.curvature));
-    this.slots = Int32Array.from(
-      strains.flatMap(({ freedoms }) =>
-        freedoms.flatMap((a, i) => freedoms.slice(i).map((b) => band.slot(a, b))),
-      ),
-    );
+    this.slots = new Int32Array(21 * sections.length);
+    let slot = 0;
+    for (const { freedoms } of strains)
+      for (let i = 0; i < 6; i++)
+        for (let j = i; j < 6; j++) this.slots[slot++] = band.slot(freedoms[i], freedoms[j]);
 
     this.springFreedoms = freedomsOf(springShapes);
     this.springWeights = weightsOf(springShapes);

@@ -1,4 +1,5 @@
 import type { GaugeValues, Shaking, Stepper } from '../dynamics/Stepper';
+import type { Law } from '../frame/Frame';
 import { STATIC_STEPS } from '../solvers/applyStaticLoad';
 import { Folding } from './Folding';
 import { Kernel } from './Kernel';
@@ -9,15 +10,21 @@ import { writeLinks } from './writeLinks';
 import { writeRows, type Rows } from './writeRows';
 
 const SINGLE_PRECISION = 2 ** -24;
+const WORKING_STRAIN = 0.003;
 
-/** The norm of the nodal forces that the last digit of every fibre's strength amounts to. */
+/** A law may be given a strength that is never reached, to keep it elastic. */
+function workingStress(law: Law): number {
+  return law.law === 'kent-park' ? law.strength : Math.min(law.strength, WORKING_STRAIN * law.modulus);
+}
+
+/** The norm of the nodal forces that the last digit of every fibre's stress amounts to. */
 function roundingOf(sections: Iterable<LinkSection>): number {
   let squares = 0;
   for (const { strain, curvature, fibres } of sections) {
     for (let i = 0; i < strain.length; i++) {
       let force = 0;
       for (const { law, offset, volume } of fibres)
-        force += law.strength * volume * Math.abs(strain[i] + offset * curvature[i]);
+        force += workingStress(law) * volume * Math.abs(strain[i] + offset * curvature[i]);
       squares += force * force;
     }
   }

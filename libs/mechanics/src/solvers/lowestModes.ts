@@ -46,7 +46,7 @@ export function lowestModes({ solve, mass, count }: Problem): Mode[] {
   };
 
   for (
-    let next = fresh(), target = Math.min(rank, 2 * wanted + 6);
+    let next = fresh(), target = Math.min(rank, 3 * wanted + 6);
     ;
     target = Math.min(rank, Math.ceil(1.4 * target))
   ) {
