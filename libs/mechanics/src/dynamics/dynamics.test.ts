@@ -69,7 +69,7 @@ describe.each([PlainStepper, KernelStepper])('%o', (Stepper) => {
     const run = { damping: dampings.modal, ground: (time) => Math.sin(5 * time), end: 4 };
     const [coarse, fine] = [200, 400].map((steps) => shaken(Stepper, { ...run, steps }).energyError);
     expectClose(coarse / fine, 4, 0.02);
-    const heavily = { ...run, damping: { ...dampings.modal, ratio: 30 }, steps: 2000 };
+    const heavily = { ...run, damping: { ...dampings.modal, ratio: 60 }, steps: 2000 };
     const [tight, loose] = [1e-6, 1e3].map(
       (tolerance) => shaken(Stepper, { ...heavily, tolerance }).energyError,
     );
