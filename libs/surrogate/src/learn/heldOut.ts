@@ -5,6 +5,10 @@ import { restore, type TargetScale } from '../models/scales';
 
 export const FOLDS = 5;
 const COVERAGE = 0.9;
+/** The standard deviations, each way, that hold that share of a normal variable. */
+export const NORMAL_WIDTH = 1.645;
+/** So many held-out cases count for as much as the model's own estimate of its error. */
+const EVEN_TRUST = 60;
 
 export interface HeldOut extends Belief {
   fold: number;
@@ -27,11 +31,16 @@ export interface Band {
   high: number;
 }
 
-/** The half-width of the 90 % band, in the model's standard deviations: the conformal quantile of its misses. */
+/**
+ * The half-width of the 90 % band, in the model's standard deviations: the conformal quantile of its misses.
+ * The tail of a few misses is erratic, so the width is drawn up to half way towards the model's own.
+ */
 export function bandWidth(cases: HeldOut[]): number {
   const misses = cases.map(({ mean, sd, truth }) => Math.abs(truth - mean) / sd);
   const rank = COVERAGE * (cases.length + 1) - 1;
-  return quantile(misses, Math.min(1, rank / (cases.length - 1)));
+  const observed = quantile(misses, Math.min(1, rank / (cases.length - 1)));
+  const trust = Math.max(0.5, cases.length / (cases.length + EVEN_TRUST));
+  return observed ** trust * NORMAL_WIDTH ** (1 - trust);
 }
 
 export function bandOf(scale: TargetScale, { mean, sd }: Belief, width: number): Band {

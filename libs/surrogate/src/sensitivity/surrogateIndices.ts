@@ -1,13 +1,12 @@
 import { planVariant, unitSamples, type Definition, type Values } from '@spandrel/study';
 import { mean, variance } from 'simple-statistics';
+import { NORMAL_WIDTH } from '../learn/heldOut';
 import type { Learnt } from '../learn/Learnt';
 import { Surrogate } from '../learn/Surrogate';
 import { Space } from '../Space';
 import { sobolIndices, type Indices } from './sobolIndices';
 
 const PROBES = 256;
-/** A 90 % band is this many standard deviations wide. */
-const BAND = 3.29;
 
 export interface OutputIndices {
   indices: (Indices & { input: string })[];
@@ -44,7 +43,7 @@ export function surrogateIndices({
   );
   return learnt.summary.outputs.map(({ name }, o) => {
     const bands = probes.map((outputs) => outputs[name]);
-    const error = mean(bands.map(({ low, high }) => ((high - low) / BAND) ** 2));
+    const error = mean(bands.map(({ low, high }) => ((high - low) / (2 * NORMAL_WIDTH)) ** 2));
     return {
       indices: indices[o].map((each, d) => ({ input: space.dimensions[d].name, ...each })),
       doubt: Math.min(1, error / variance(bands.map(({ value }) => value))),
