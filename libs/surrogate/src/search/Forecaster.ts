@@ -21,6 +21,8 @@ function certain(value: number): Forecast {
 
 /** Surrogates of the figures that the screen does not give, and the classifier of designs that fail. */
 export class Forecaster {
+  /** The factor on every standard deviation. */
+  doubt = 1;
   private readonly encoded: (values: Values) => number[];
   private readonly models: ({ scale: TargetScale; process: GaussianProcess } | undefined)[];
   private classifier?: GaussianProcess;
@@ -57,7 +59,8 @@ export class Forecaster {
       if (figures[f] !== undefined) return certain(figures[f]);
       if (!model) return undefined;
       const { scale, process } = model;
-      const belief = process.belief(x);
+      const { mean, sd } = process.belief(x);
+      const belief = { mean, sd: this.doubt * sd };
       const below = (bound: number): number => chanceBelow(belief, standardise(scale, bound));
       return {
         at: (deviations) => restore(scale, belief.mean + deviations * belief.sd),
@@ -70,13 +73,20 @@ export class Forecaster {
     return 1 - chanceOfFailure(this.classifier, this.encoded(values));
   }
 
-  /** Takes a design that is about to be tried as turning out as expected, and returns it so. */
-  expect(candidate: Candidate): Candidate {
-    const figures = this.forecasts(candidate).map((forecast) => forecast?.at(0));
-    const status = this.chanceOfSuccess(candidate) > 0.5 ? 'ok' : 'pending';
+  /** A design as it is expected to turn out. */
+  expected(candidate: Candidate): Candidate {
     const x = this.encoded(candidate.values);
+    const figures = this.models.map(
+      (model, f) => candidate.figures[f] ?? (model && restore(model.scale, model.process.mean(x))),
+    );
+    const fails = this.classifier && this.classifier.mean(x) > 0;
+    return { ...candidate, status: fails ? 'pending' : candidate.status, figures };
+  }
+
+  /** Takes a design that is about to be tried as having turned out so. */
+  assume({ values }: Candidate): void {
+    const x = this.encoded(values);
     for (const model of this.models) if (model) model.process = model.process.expecting(x);
     this.classifier = this.classifier?.expecting(x);
-    return { ...candidate, status, figures };
   }
 }

@@ -10,7 +10,7 @@ export interface Problem extends Goal {
 }
 
 const SPREAD = 400;
-const ELITE = 12;
+export const ELITE = 12;
 const BROOD = 40;
 
 /** Every design that has been screened. It grows towards whatever is promising. */

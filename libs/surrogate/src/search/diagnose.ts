@@ -41,7 +41,7 @@ export function diagnose(goal: Goal, pool: Candidate[], trials: Candidate[]): Di
   const forecaster = new Forecaster(goal, pool, mostTelling(goal, trials, MOST_TRIALS));
   const turnedAway = admissible
     .filter((each) => !passes(goal, each))
-    .map((each) => forecaster.forecasts(each).map((forecast) => forecast?.at(0)));
+    .map((each) => forecaster.expected(each).figures);
   return {
     conflicts: conflictsIn(goal, [...complete.map(({ figures }) => figures), ...turnedAway]),
     promising: passing.some((each) => chanceOfMeeting(goal, forecaster, each) > 0.1),

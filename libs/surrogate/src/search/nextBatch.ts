@@ -1,19 +1,39 @@
 import { keyOf, squaredDistance } from '../Space';
+import { closeIn } from './closeIn';
 import { Forecaster } from './Forecaster';
-import { chanceOfMeeting, nearnessGain, objectiveGain, type Gain } from './gains';
+import { nearnessGain, objectiveGain, type Gain } from './gains';
 import { isComplete, passes, type Candidate } from './Goal';
 import type { Pool, Problem } from './Pool';
 import { mostTelling, ranked, verified } from './ranking';
 
 export const MOST_TRIALS = 150;
 const SHORTLIST = 200;
-const GENERATIONS = 3;
-/** Gains below these are not worth a run: of the objectives' span, and of the least shortfall. */
-const NEGLIGIBLE = { objective: 2e-5, nearness: 2e-3 };
-/** With no better chance than this of meeting the limits, the search turns to coming near them. */
-const HOPELESS = 0.01;
+const GENERATIONS = 2;
 /** In the unit cube, a design this close to a trial mostly repeats it. */
 const CLOSE = 0.004;
+
+interface Tactic {
+  aim: 'objective' | 'nearness';
+  /** The factor on the surrogates' standard deviations. */
+  doubt: number;
+  /** The least gain that is worth a run: a share of the objectives' span, or of the least shortfall. */
+  least: number;
+}
+
+// The first tactic that finds a design worth a run is used. Surrogates can be sure and wrong,
+// so a search doubts them more and more before it polishes its best design, or gives up.
+const TO_IMPROVE: Tactic[] = [
+  { aim: 'objective', doubt: 1, least: 1e-3 },
+  { aim: 'objective', doubt: 3, least: 1e-3 },
+  { aim: 'objective', doubt: 10, least: 1e-3 },
+  { aim: 'objective', doubt: 1, least: 5e-5 },
+];
+const TO_MEET_LIMITS: Tactic[] = [
+  { aim: 'objective', doubt: 1, least: 5e-3 },
+  { aim: 'objective', doubt: 3, least: 5e-3 },
+  { aim: 'nearness', doubt: 1, least: 2e-3 },
+  { aim: 'objective', doubt: 10, least: 1e-3 },
+];
 
 export interface Request {
   /** Designs in the batch, at most. */
@@ -72,34 +92,32 @@ export function nextBatch(
   if (complete < 2) return spreadOut(passing, trials, count);
 
   const forecaster = new Forecaster(problem, pool.candidates, mostTelling(problem, trials, MOST_TRIALS));
-  const hopeful =
-    verified(problem, trials).length > 0 ||
-    passing.some((each) => chanceOfMeeting(problem, forecaster, each) > HOPELESS);
-  const gainAfter = (known: Candidate[]): Gain =>
-    hopeful
-      ? objectiveGain(problem, forecaster, known, [...passing, ...trials])
-      : nearnessGain(problem, forecaster, known);
+  closeIn(problem, pool, forecaster, trials);
+  for (const { aim, doubt, least } of verified(problem, trials).length ? TO_IMPROVE : TO_MEET_LIMITS) {
+    forecaster.doubt = doubt;
+    const gainAfter = (known: Candidate[]): Gain =>
+      aim === 'objective'
+        ? objectiveGain(problem, forecaster, known, [...passing, ...trials])
+        : nearnessGain(problem, forecaster, known);
+    const worthwhile = (scores: Scored[]): Candidate[] =>
+      bestFirst(scores.filter(({ gain }) => gain > least));
 
-  const gain = gainAfter(trials);
-  const scores = scored(untried(pool.candidates), gain, trials);
-  for (let generation = 0; generation < GENERATIONS; generation++)
-    scores.push(...scored(untried(pool.breed(bestFirst(scores))), gain, trials));
-  const negligible = hopeful ? NEGLIGIBLE.objective : NEGLIGIBLE.nearness;
-  const worthwhile = bestFirst(scores.filter((score) => score.gain > negligible));
-  // Surrogates of few trials can be sure and wrong, so they are tested further before a search gives up.
-  if (worthwhile.length === 0 && scores.length > 0 && complete < 3 * opening)
-    return spreadOut(bestFirst(scores), trials, count);
+    const gain = gainAfter(trials);
+    const scores = scored(untried(pool.candidates), gain, trials);
+    for (let generation = 0; generation < GENERATIONS; generation++)
+      scores.push(...scored(untried(pool.breed(bestFirst(scores))), gain, trials));
+    const shortlist = worthwhile(scores).slice(0, SHORTLIST * Math.ceil(count / 2));
 
-  // Each pick is believed to turn out as forecast (Ginsbourger's kriging believer), which sends the next elsewhere.
-  const shortlist = worthwhile.slice(0, SHORTLIST * Math.ceil(count / 2));
-  const [batch, known] = [[] as Candidate[], [...trials]];
-  while (batch.length < count) {
-    const [pick] = bestFirst(
-      scored(shortlist, gainAfter(known), known).filter((score) => score.gain > negligible),
-    );
-    if (!pick) break;
-    batch.push(pick);
-    known.push(forecaster.expect(pick));
+    // Each pick is believed to turn out as forecast (Ginsbourger's kriging believer), which sends the next elsewhere.
+    const [batch, known] = [[] as Candidate[], [...trials]];
+    while (batch.length < count) {
+      const [pick] = worthwhile(scored(shortlist, gainAfter(known), known));
+      if (!pick) break;
+      batch.push(pick);
+      known.push(forecaster.expected(pick));
+      forecaster.assume(pick);
+    }
+    if (batch.length > 0) return batch;
   }
-  return batch;
+  return [];
 }
