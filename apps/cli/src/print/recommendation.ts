@@ -1,6 +1,5 @@
-import type { Layout, Row } from '@spandrel/study';
+import { describeLimit, type Layout, type Row } from '@spandrel/study';
 import type { Appraisal, Recommendation } from '@spandrel/surrogate';
-import { describeLimit } from './describeLimit';
 import { formatNumber, formatTable, plural, type Cell } from './format';
 import { formatPercent } from './percent';
 

@@ -19,8 +19,9 @@ export interface Setting {
   signal?: AbortSignal;
 }
 
+/** Designs that differ only in what a response history does not read share their runs. */
 function missingRuns(trials: Trial[]): number {
-  return trials.reduce((sum, trial) => sum + trial.missingRuns, 0);
+  return new Set(trials.flatMap((trial) => trial.missingRuns)).size;
 }
 
 /** The designs of one search and its account of runs, kept in step with the store. */
@@ -69,14 +70,15 @@ export class Search {
     const stored = await storedDesigns(db, study, this.studyId);
     const own = await this.lookUp(stored.get(this.studyId ?? -1) ?? []);
     const leads = [...stored].flatMap(([id, designs]) => (id === this.studyId ? [] : designs));
-    const others = (await this.lookUp(leads)).filter((trial) => trial.missingRuns === 0);
-    const ran = own.filter((trial) => trial.missingRuns === 0);
+    const others = (await this.lookUp(leads)).filter((trial) => trial.missingRuns.length === 0);
+    const ran = own.filter((trial) => trial.missingRuns.length === 0);
     this.reused = ran.length + others.length;
 
     // Of a large sweep, only the part that bears on the search joins its study.
     const telling = new Set(mostTelling(goal, [...ran, ...others], MOST_TRIALS));
     const kept = [...ran, ...others.filter((trial) => telling.has(trial))];
-    const unfinished = earlier?.basis === this.basis ? own.filter((trial) => trial.missingRuns > 0) : [];
+    const unfinished =
+      earlier?.basis === this.basis ? own.filter((trial) => trial.missingRuns.length > 0) : [];
     await this.attempt([...kept, ...unfinished]);
   }
 
@@ -85,7 +87,8 @@ export class Search {
     const { queue, study, budget, threads, signal } = this.setting;
     const batch: Trial[] = [];
     for (const trial of await this.lookUp(designs))
-      if (trial.missingRuns === 0 || this.spent + missingRuns([...batch, trial]) <= budget) batch.push(trial);
+      if (trial.missingRuns.length === 0 || this.spent + missingRuns([...batch, trial]) <= budget)
+        batch.push(trial);
     const cost = missingRuns(batch);
     const all = [...this.trials, ...batch];
     if (batch.length === 0) return;

@@ -1,4 +1,4 @@
-import { SpandrelError } from '@spandrel/base';
+import { oneBentOf } from '@spandrel/analyses';
 import {
   judgeLimit,
   layoutOf,
@@ -8,19 +8,10 @@ import {
   type Study,
   type Values,
 } from '@spandrel/study';
-import { reinforcementOf, type Design } from '@spandrel/walls';
+import { reinforcementOf } from '@spandrel/walls';
 import { marginOf } from '../search/Goal';
 import type { Appraisal } from './Recommendation';
-
-/** There is none to list for a design that does not describe its bars. */
-function steelOf(design: Design): Appraisal['steel'] {
-  try {
-    return reinforcementOf(design);
-  } catch (error) {
-    if (error instanceof SpandrelError) return [];
-    throw error;
-  }
-}
+import { unlessRefused } from './unlessRefused';
 
 export function appraise(study: Study, chosen: Values, runs: Run[], position?: number): Appraisal {
   const { limits, outputs } = layoutOf(study);
@@ -30,12 +21,15 @@ export function appraise(study: Study, chosen: Values, runs: Run[], position?: n
     return value === undefined ? [] : [{ limit, value, margin: marginOf(limit, value) }];
   });
   const means = outputs.map(({ name }) => [name, meanOutput(runs, name)]);
+  const { spectrum } = study.definition.hazard;
+  // A design need not describe its bars.
+  const steel = unlessRefused(() => reinforcementOf(oneBentOf({ design, spectrum, options: {} })));
   return {
     position,
     values,
     outputs: Object.fromEntries(means.filter(([, mean]) => mean !== undefined)),
     margins,
     governing: margins.toSorted((a, b) => a.margin - b.margin)[0],
-    steel: steelOf(design),
+    steel: steel ?? [],
   };
 }

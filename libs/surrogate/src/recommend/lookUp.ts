@@ -12,8 +12,8 @@ export interface Trial extends Candidate {
   result: VariantResult;
   /** Whether every analysis has its result. */
   finished: boolean;
-  /** The runs under a record that have none yet. The budget counts these. */
-  missingRuns: number;
+  /** The hashes of the runs under a record that have none yet. The budget counts these. */
+  missingRuns: string[];
 }
 
 export type LookUp = (designs: Design[]) => Promise<Trial[]>;
@@ -44,7 +44,7 @@ export function lookUpIn(db: Queries, study: Study, goal: Goal): LookUp {
           figures: figuresOf(goal, result.runs),
           result,
           finished: missing.length === 0,
-          missingRuns: missing.filter(({ record }) => record !== undefined).length,
+          missingRuns: missing.filter(({ record }) => record !== undefined).map(({ hash }) => hash),
         });
       }
     }

@@ -1,18 +1,8 @@
-import { SpandrelError } from '@spandrel/base';
 import { motionHash, storedDefinition, studiesUnder, variantValues, type Queries } from '@spandrel/store';
 import { admits, layoutOf, planVariant, scopeOf, type Study, type Values } from '@spandrel/study';
 import { keyOf, Space } from '../Space';
 import type { Design } from './lookUp';
-
-/** Undefined if the action finds fault with its input. */
-function unlessRefused<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof SpandrelError) return undefined;
-    throw error;
-  }
-}
+import { unlessRefused } from './unlessRefused';
 
 /**
  * The variants of stored studies under the same motions that fall within a study's ranges, by the id of the first
