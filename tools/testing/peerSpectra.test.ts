@@ -3,15 +3,17 @@ import { expect, test } from 'vitest';
 import { peerSpectra } from './peerSpectra';
 import { withShared } from './referenceFiles';
 
-test.runIf(withShared)("spectra are within 1 % of PEER's from 0.25 s to 10 s, but for its one outlier", () => {
-  const spectra = peerSpectra();
-  const beyond = spectra.flatMap(({ file, bytes, periods, sa }) => {
-    const [from, to] = [periods.indexOf(0.25), periods.indexOf(10) + 1];
-    return responseSpectrum(readRecord(bytes), periods.slice(from, to)).flatMap((value, i) =>
-      Math.abs(value / sa[from + i] - 1) <= 0.01 ? [] : `${file} ${periods[from + i]}`,
-    );
-  });
-  expect(spectra).toHaveLength(42);
-  expect(beyond).toEqual(['RSN1633_MANJIL_ABBAR--L.AT2 7.5']);
-});
-
+test.runIf(withShared)(
+  "spectra are within 1 % of PEER's from 0.25 s to 10 s, but for its one outlier",
+  () => {
+    const spectra = peerSpectra();
+    const beyond = spectra.flatMap(({ file, bytes, periods, sa }) => {
+      const [from, to] = [periods.indexOf(0.25), periods.indexOf(10) + 1];
+      return responseSpectrum(readRecord(bytes), periods.slice(from, to)).flatMap((value, i) =>
+        Math.abs(value / sa[from + i] - 1) <= 0.01 ? [] : `${file} ${periods[from + i]}`,
+      );
+    });
+    expect(spectra).toHaveLength(42);
+    expect(beyond).toEqual(['RSN1633_MANJIL_ABBAR--L.AT2 7.5']);
+  },
+);

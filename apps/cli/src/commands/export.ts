@@ -1,4 +1,4 @@
-import { badInput, MOST } from '@spandrel/base';
+import { badInput } from '@spandrel/base';
 import {
   ARCHIVE_EXTENSION,
   exportFormatOf,
@@ -13,12 +13,11 @@ import {
 } from '@spandrel/store';
 import { Option, type Command } from 'commander';
 import type { Writable } from 'node:stream';
+import { defineOpenSeesOptions, exportOpenSees, type OpenSeesOptions } from '../io/exportOpenSees';
 import { checkOutputFile, writeOutputFile } from '../io/outputFile';
-import { wholeNumber } from '../io/wholeNumber';
 import { withStore } from '../io/withStore';
 
-interface Options extends Omit<ExportOptions, 'table'> {
-  out: string;
+interface Options extends Omit<ExportOptions, 'table'>, OpenSeesOptions {
   summary?: boolean;
   curves?: boolean | string;
 }
@@ -37,7 +36,14 @@ function writerOf({ out, summary, curves, units, variant }: Options): Writer {
   return (db, study, sink) => exportStudy(db, study, { format, sink, table, units, variant, curve });
 }
 
-async function exportResults(name: string, options: Options): Promise<void> {
+async function exportResults(name: string, options: Options, command: Command): Promise<void> {
+  const { out, record, analysis, summary, curves, units } = options;
+  // A variant alone may also be asked of a table.
+  if (command.getOptionValueSource('opensees') === 'cli' || record || analysis || /\.(tcl|py)$/i.test(out)) {
+    if (summary || curves || units)
+      throw badInput('An OpenSees script takes none of --summary, --curves and --units.');
+    return exportOpenSees(name, options);
+  }
   const write = writerOf(options);
   checkOutputFile(options.out);
   const { pending } = await withStore((store) =>
@@ -64,7 +70,7 @@ export function define(command: Command): void {
       ),
     )
     .option('--curves [name]', 'the points of every curve, or of one')
-    .option('--variant <number>', 'one variant alone, from 1', wholeNumber(1, MOST.variants))
     .addOption(new Option('--units <system>', 'SI (the default) or US customary').choices(['si', 'us']))
     .action(exportResults);
+  defineOpenSeesOptions(command);
 }

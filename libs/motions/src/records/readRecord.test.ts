@@ -8,12 +8,15 @@ const GAL = 980.665;
 const read = (text, hints) => readRecord(Buffer.from(text), hints);
 
 // One motion in cm/s², of zero mean and 0.01 s a step, written in each format as its specification lays it out.
-const WAVE = Array.from({ length: 200 }, (_, i) => Number((-240 * Math.sin((Math.PI * (i + 0.5)) / 10)).toFixed(2)));
+const WAVE = Array.from({ length: 200 }, (_, i) =>
+  Number((-240 * Math.sin((Math.PI * (i + 0.5)) / 10)).toFixed(2)),
+);
 const HALF = WAVE.map((a) => a / 2);
 const block = (values, perLine, write) =>
   values.map((value, i) => write(value) + ((i + 1) % perLine && i + 1 < values.length ? '' : '\n')).join('');
 const fixed = (width, decimals) => (value) => value.toFixed(decimals).padStart(width);
-const table = (write) => WAVE.map((a, i) => `${write((i / 100).toFixed(2), a.toFixed(3), HALF[i].toFixed(3))}\n`).join('');
+const table = (write) =>
+  WAVE.map((a, i) => `${write((i / 100).toFixed(2), a.toFixed(3), HALF[i].toFixed(3))}\n`).join('');
 const numbered = (length, blank, given) => Array.from({ length }, (_, i) => given[i + 1] ?? blank);
 
 const at2 = (sizes, component = '270') => `PEER NGA STRONG MOTION DATABASE RECORD
@@ -42,7 +45,9 @@ ${block(numbered(100, 0, { 34: 200, 35: 200, 36: 200 }), 10, fixed(8, 0))}${bloc
 const FILES = {
   'PEER NGA': [AT2],
   'older PEER': [at2('  200    0.0100    NPTS, DT')],
-  ESM: [`EVENT_NAME: Köyceğiz\nSAMPLING_INTERVAL_S: 0.010000\nNDATA: 200\nSTREAM: HNE\nUNITS: cm/s^2\nDATA_TYPE: ACCELERATION\nUSER5:\n${block(WAVE, 1, fixed(1, 6))}`],
+  ESM: [
+    `EVENT_NAME: Köyceğiz\nSAMPLING_INTERVAL_S: 0.010000\nNDATA: 200\nSTREAM: HNE\nUNITS: cm/s^2\nDATA_TYPE: ACCELERATION\nUSER5:\n${block(WAVE, 1, fixed(1, 6))}`,
+  ],
   AFAD: [
     `STRONG GROUND MOTION RECORDS OF TURKIYE\nNUMBER OF DATA : 200\nSAMPLING INTERVAL (sec) : 0.01\nRAW PGA VALUES (gal) : (N-S) 118.5 (E-W) 237.05 (U-D) 118.5\n  N-S  E-W  U-D\n${table((_, a, b) => `  ${b}  ${a}  ${b}`)}`,
     'ew',
@@ -66,7 +71,12 @@ const FILES = {
 };
 
 function expectWave({ dt, samples, vertical, warnings }) {
-  expect({ dt, points: samples.length, vertical, warnings }).toEqual({ dt: 0.01, points: 200, vertical: false, warnings: [] });
+  expect({ dt, points: samples.length, vertical, warnings }).toEqual({
+    dt: 0.01,
+    points: 200,
+    vertical: false,
+    warnings: [],
+  });
   WAVE.forEach((a, i) => expectClose(samples[i] * GAL, a, 1e-6, { scale: 240 }));
 }
 
@@ -95,7 +105,8 @@ describe.each(Object.entries(FILES))('%s', (_, [text, component]) => {
       }
       // Plain columns promise no length, and a few lines show no fixed form.
       if (recording.format !== 'columns') expectWave(recording);
-      else if (recording.samples.length > 40) expectClose(recording.samples.at(-1) * GAL, WAVE[recording.samples.length - 1], 1e-9);
+      else if (recording.samples.length > 40)
+        expectClose(recording.samples.at(-1) * GAL, WAVE[recording.samples.length - 1], 1e-9);
     }
   });
 });
@@ -108,9 +119,14 @@ test.each(
     'one column of decimal commas': [table((_, a) => a.replace('.', ',')), { unit: 'cm/s²', dt: 0.01 }],
     'a row of units, in ms': [`t acc\nms cm/s2\n${table((t, a) => `${Math.round(1000 * t)} ${a}`)}`],
     'facts in words': [`1990\n# PGA = 0.24 g\n# dt = 0.01 s, units: cm/s/s\n${table((_, a) => a)}`],
-    'a counter and a velocity': [`,time,vel_cm_s,acc_cm_s2\n${table((t, a, b) => `${Math.round(100 * t)},${t},${b},${a}`)}`],
+    'a counter and a velocity': [
+      `,time,vel_cm_s,acc_cm_s2\n${table((t, a, b) => `${Math.round(100 * t)},${t},${b},${a}`)}`,
+    ],
     'numbers that run across': [block(WAVE, 5, fixed(12, 3)), { unit: 'gal', dt: 0.01 }],
-    'D exponents that touch': [block(WAVE, 7, (a) => a.toExponential(5).replace('e', 'D')), { unit: 'gal', dt: 0.01 }],
+    'D exponents that touch': [
+      block(WAVE, 7, (a) => a.toExponential(5).replace('e', 'D')),
+      { unit: 'gal', dt: 0.01 },
+    ],
     'zeros that fill the last line': [`${AT2.trimEnd()}  .0000000E+00\n`],
     'hints that agree with the header': [AT2, { unit: 'G', dt: 0.01 }],
   }),
@@ -125,7 +141,11 @@ test.each(
   Object.entries({
     velocity: [AT2.replace('ACCELERATION', 'VELOCITY').replace('OF G', 'OF CM/S'), {}, /holds velocity/],
     'ESM displacement': [FILES.ESM[0].replace('ACCELERATION', 'DISPLACEMENT'), {}, /holds displacement/],
-    'a column of velocity': [FILES.CSV[0].replace('acc (cm/s²)', 'velocity'), { unit: 'g' }, /holds velocity/],
+    'a column of velocity': [
+      FILES.CSV[0].replace('acc (cm/s²)', 'velocity'),
+      { unit: 'g' },
+      /holds velocity/,
+    ],
     'a unit of velocity': [FILES.CSV[0].replace('cm/s²', 'cm/s'), {}, /holds velocity/],
     'a spectrum': [FILES.CSV[0].replace('time', 'Period'), {}, /spectrum/],
     'too few points': [AT2.replace('200', '205'), {}, /promises 205 points, but it holds 200/],
@@ -136,7 +156,11 @@ test.each(
     'a missing value': [FILES.CSV[0].replace(/^0\.00,.*/m, '0.00,NaN'), {}, /line 2: "NaN" is not a number/],
     'no unit': [table((t, a) => `${t} ${a}`), {}, /does not state its unit; give unit/],
     'no step': [table((_, a) => a), { unit: 'gal' }, /does not state its time step/],
-    'a count on top': [`200\n${table((_, a) => a)}`, { unit: 'gal', dt: 0.01 }, /looks like the number of points/],
+    'a count on top': [
+      `200\n${table((_, a) => a)}`,
+      { unit: 'gal', dt: 0.01 },
+      /looks like the number of points/,
+    ],
     'another unit': [AT2, { unit: 'gal' }, /contradicts/],
     'another step': [AT2, { dt: 0.02 }, /contradicts/],
     'no choice': [FILES.CWB[0], {}, /3 channels.*\n {2}1 {2}U \(vertical\)\n {2}2 {2}N\n {2}3 {2}E/],
@@ -147,9 +171,22 @@ test.each(
 
 test('it knows a vertical channel, and a peak that does not suit its unit', () => {
   expect(read(at2('NPTS= 200, DT= .01', 'UP (CDMG STATION 1)')).vertical).toBe(true);
-  expect(read(table((_, a) => a), { unit: 'gal', dt: 0.01, fileName: 'A-UP.txt' }).vertical).toBe(true);
-  expect(readHorizontals(Buffer.from(FILES.AFAD[0])).map(({ component }) => component)).toEqual(['N-S', 'E-W']);
-  expect(read(table((_, a) => a), { unit: 'g', dt: 0.01 }).warnings[0]).toMatch(/implausible/);
+  expect(
+    read(
+      table((_, a) => a),
+      { unit: 'gal', dt: 0.01, fileName: 'A-UP.txt' },
+    ).vertical,
+  ).toBe(true);
+  expect(readHorizontals(Buffer.from(FILES.AFAD[0])).map(({ component }) => component)).toEqual([
+    'N-S',
+    'E-W',
+  ]);
+  expect(
+    read(
+      table((_, a) => a),
+      { unit: 'g', dt: 0.01 },
+    ).warnings[0],
+  ).toMatch(/implausible/);
   expect(read(FILES.CSMIP[0], { component: 'vertical' }).warnings[0]).toMatch(/its header says/);
 });
 

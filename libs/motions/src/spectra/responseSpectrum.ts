@@ -37,7 +37,7 @@ export function responseSpectrum(motion: Motion, periods: number[], damping = 0.
   let fine: Motion | undefined;
   const at = (period: number): number => {
     if (period === 0) return peakOf(motion.samples);
-    if (period < rigid) return at(0) + ((at(rigid) - at(0)) * period) / rigid;
+    if (period < rigid) return at(0) + (at(rigid) - at(0)) * (period / rigid) ** 2;
     const coarse = period < SAMPLES_A_PERIOD * motion.dt * (1 - 1e-9);
     return Math.abs(peakResponse(coarse ? (fine ??= resampled(motion)) : motion, period, damping).peak);
   };

@@ -4,6 +4,7 @@ import type { Writable } from 'node:stream';
 import type { StoredStudy } from '../queries/readStudy';
 import type { Queries } from '../server/openStore';
 import { inUsUnits } from './inUsUnits';
+import type { Table } from './Table';
 import { tables, type Selection } from './tables';
 import { withUnitsInNames } from './withUnitsInNames';
 import { writeCsv } from './writeCsv';
@@ -31,6 +32,25 @@ export function exportFormatOf(fileName: string, others: string[] = []): ExportF
   );
 }
 
+/** Streams a table that is in SI units, and ends the stream. `source` is the study file. */
+export function writeTable(
+  table: Table,
+  {
+    format,
+    sink,
+    units,
+    source,
+  }: Pick<ExportOptions, 'units'> & { format: ExportFormat; sink: Writable; source: string },
+): Promise<void> {
+  const converted = units === 'us' ? inUsUnits(table) : table;
+  // A bare name always means SI, so that numbers in feet are never taken for metres.
+  return writers[format](
+    units === 'us' || format === 'xlsx' ? withUnitsInNames(converted) : converted,
+    sink,
+    source,
+  );
+}
+
 /** Streams one of a study's tables, by default a row for each variant and record, and ends the stream. */
 export async function exportStudy(
   db: Queries,
@@ -44,12 +64,5 @@ export async function exportStudy(
   }: ExportOptions & { format: ExportFormat; sink: Writable },
 ): Promise<void> {
   const { source } = await db.study.findUniqueOrThrow({ where: { id: study.id }, select: { source: true } });
-  const inSi = tables[table](db, study, selection);
-  const converted = units === 'us' ? inUsUnits(inSi) : inSi;
-  // A bare name always means SI, so that numbers in feet are never taken for metres.
-  await writers[format](
-    units === 'us' || format === 'xlsx' ? withUnitsInNames(converted) : converted,
-    sink,
-    source,
-  );
+  await writeTable(tables[table](db, study, selection), { format, sink, units, source });
 }

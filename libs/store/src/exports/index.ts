@@ -1,1 +1,1 @@
-export { exportFormatOf, exportFormats, exportStudy, type ExportOptions } from './exportStudy';
+export { exportFormatOf, exportFormats, exportStudy, writeTable, type ExportOptions } from './exportStudy';

@@ -11,10 +11,25 @@ const layout = {
 };
 const ok = (drift) => ({ status: 'ok', reason: '', outputs: { drift } });
 const summary = (...runs) =>
-  summaryOf(variantResult(layout, { position: 0, values: {}, scales: [], tasks: runs.map((run, record) => ({ ...run, record })) }), summaryColumns(layout));
+  summaryOf(
+    variantResult(layout, {
+      position: 0,
+      values: {},
+      scales: [],
+      tasks: runs.map((run, record) => ({ ...run, record })),
+    }),
+    summaryColumns(layout),
+  );
 
 test('a summary has the mean, the maximum and each limited statistic', () => {
-  expect(summary(ok(6), ok(1), ok(2))).toMatchObject({ variant: 1, synthetic: true, drift: 3, 'drift.max': 6, 'drift.p75': 4, meetsLimits: true });
+  expect(summary(ok(6), ok(1), ok(2))).toMatchObject({
+    variant: 1,
+    synthetic: true,
+    drift: 3,
+    'drift.max': 6,
+    'drift.p75': 4,
+    meetsLimits: true,
+  });
 });
 
 test('a collapse under one record is not averaged away', () => {

@@ -28,9 +28,11 @@ function headingOf(cell: string): Heading {
 }
 
 function headingsOn({ text }: Line, width: number): Heading[] | undefined {
-  const line = text.slice(0, 2000).replace(/^[\s#%!/;,]+/, '');
+  const whole = text.slice(0, 2000).replace(/^[\s#%!/]+/, '');
+  // An empty first cell is over a column of counters, or over an empty column.
+  const line = whole.replace(/^[\s;,]+/, '');
   const cells = [';', '\t', ',', '|', /\s{2,}/, /\s+(?![([\s])/]
-    .map((separator) => line.split(separator))
+    .flatMap((separator) => [line.split(separator), whole.split(separator)])
     .find((each) => each.length === width);
   return (width === 1 ? [line] : cells)?.map(headingOf);
 }
