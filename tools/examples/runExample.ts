@@ -1,0 +1,49 @@
+// Runs a study of examples/ in memory, as the command would but without the database.
+import { evaluate, type Curves } from '@spandrel/analyses';
+import { columnsOf, layoutOf, loadStudy, planVariant, rowsOf, variantResult, type Plan } from '@spandrel/study';
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { parseDocument } from 'yaml';
+
+export type ExampleRow = Record<string, number & string>;
+
+export interface ExampleVariant {
+  /** One for each record. */
+  rows: ExampleRow[];
+  results: { analysis: string; input: unknown; curves: Curves }[];
+}
+
+export function exampleFile(name: string): string {
+  return fileURLToPath(new URL(`../../examples/${name}.yaml`, import.meta.url));
+}
+
+/** The study file with other values at some places, such as `hazard/records`. */
+export async function exampleSource(name: string, changes: Record<string, unknown> = {}): Promise<string> {
+  const document = parseDocument(await readFile(exampleFile(name), 'utf8'));
+  for (const [place, value] of Object.entries(changes)) document.setIn(place.split('/'), value);
+  return String(document);
+}
+
+export async function runExample(name: string, changes?: Record<string, unknown>): Promise<ExampleVariant[]> {
+  const study = await loadStudy({
+    fileName: exampleFile(name),
+    source: await exampleSource(name, changes),
+    files: { read: (path) => readFile(path) },
+  });
+  const layout = layoutOf(study);
+  const columns = columnsOf(layout);
+  const run = ({ values, scales, tasks }: Plan, position: number): ExampleVariant => {
+    const results = tasks.map(({ analysis, input, record }) => {
+      const motion = record === undefined ? undefined : study.records[record].motion;
+      const scaled = motion && { ...motion, samples: motion.samples.map((a) => a * scales[record ?? 0]) };
+      return { ...evaluate(analysis, input, scaled), analysis: analysis.name, input, record };
+    });
+    const rows = rowsOf(variantResult(layout, { position, values, scales, tasks: results }), columns);
+    return { rows: rows as ExampleRow[], results };
+  };
+  return Array.from(study.variants, (values, position) => run(planVariant(study, values), position));
+}
+
+export async function exampleRows(name: string, changes?: Record<string, unknown>): Promise<ExampleRow[]> {
+  return (await runExample(name, changes)).flatMap(({ rows }) => rows);
+}
