@@ -24,13 +24,15 @@ vary:
 
 derived:
   # A pier's section, and the paper's equations 4 to 7 and 9. A field cannot read a result, so they stand here again.
-  area: thickness * (flange + 2 * (leg - thickness))
-  toFlange: thickness * (flange * thickness / 2 + leg^2 - thickness^2) / area
-  toTips: leg - toFlange
-  inertia: thickness * (flange * thickness^2 + 2 * (leg^3 - thickness^3)) / 3 - area * toFlange^2
-  lever: 2 * toTips + span
+  t: pier.thickness
+  area: t * (pier.flange + 2 * (pier.leg - t))
+  toFlange: t * (pier.flange * t / 2 + pier.leg^2 - t^2) / area
+  toTips: pier.leg - toFlange
+  inertia: t * (pier.flange * t^2 + 2 * (pier.leg^3 - t^3)) / 3 - area * toFlange^2
+  lever: 2 * toTips + beam.span
   k2: 1 + 4 * inertia / (area * lever^2)
-  kah: height * lever * sqrt(k2 * beam.width * depth^3 / (1 + 2.88 * (depth / span)^2) / (span^3 * storeyHeight * inertia))
+  beamInertia: 2 * beam.width * beam.depth^3 / 12 / (1 + 2.88 * (beam.depth / beam.span)^2)
+  kah: height * lever * sqrt(k2 * 6 * beamInertia / (beam.span^3 * storeyHeight * inertia))
   doc: (1 - 3 / kah^2 * (1 / cosh(kah) - (1 / kah - kah / 2) * tanh(kah))) / k2
   flexibility: height^3 / (2000 * concrete.modulus * inertia) * (11 / 60 * (1 - 1 / k2) + 2 / 3 * doc / kah^2)
 
@@ -45,7 +47,7 @@ derived:
   n0: min(0.1, 0.15 * 10000 * storeys / squash)
   # Its steel, at least 0.4 %, carries the net tension and the rest of the moment, with compression at 0.9 of the
   # distance to a pier's face.
-  steelForce: ((1 - doc) * strengthMoment / 0.9 + tension * (toTips - toFlange)) / leg - n0 * squash
+  steelForce: ((1 - doc) * strengthMoment / 0.9 + tension * (toTips - toFlange)) / pier.leg - n0 * squash
   rhoM: max(0.048, steelForce / squash, tension / squash - n0)
 
 hazard:

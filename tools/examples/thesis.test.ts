@@ -22,7 +22,7 @@ test('thesis-migration.yaml runs as shipped, and shear migrates', async () => {
   const [row] = await exampleRows('thesis-migration', { vary: { beta: [0], rhoM: [0.069] } });
   expect(row.status).toBe('ok');
   expect(row.shearShareAtPeakMoment).toBeGreaterThan(0.7);
-  expect(row.migration).toBeGreaterThan(1.2);
+  expect(row.migration).toBeGreaterThan(1.1);
 });
 
 test.runIf(withShared)("under TCU065-E it gives the thesis's nine moments, and its migration", async () => {

@@ -38,7 +38,7 @@ export function yieldRotationOf(
   { span, depth }: { span: number; depth: number },
   yieldStrain: number,
 ): number {
-  return yieldStrain * (0.55 + (0.4 * span) / depth);
+  return yieldStrain * (0.54 + (0.41 * span) / depth);
 }
 
 /** From the first floor up. */
