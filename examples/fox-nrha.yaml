@@ -26,8 +26,11 @@ hazard:
 analyses:
   ddbd:
   capacity-design:
+    intensity: scale
   nrha:
     damping: 0.02
+    dampingModel: tangent-stiffness
+    rayleighPeriods: { long: 1000, short: 1 } # so in proportion to stiffness alone, and 2 % in the first mode
     hingeLength: 2.09 # ddbd's plasticHingeLength
     shearStiffness: 0.022 # ddbd's crackedShearStiffness
 outputs:

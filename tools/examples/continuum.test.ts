@@ -7,7 +7,8 @@ test('harries.yaml gives the figures of an independent working of its grid', asy
   const rows = await exampleRows('harries');
   expect(rows.filter(({ status }) => status === 'ok')).toHaveLength(2016);
   const column = (name) => rows.map((row) => row[name]);
-  const range = (name) => [Math.min(...column(name)), Math.max(...column(name))].map((x) => +x.toPrecision(3));
+  const range = (name) =>
+    [Math.min(...column(name)), Math.max(...column(name))].map((x) => +x.toPrecision(3));
   const share = (limit) => mean(column('peakBeamShearStress').map((stress) => Number(stress <= limit)));
   expect(mean(column('k'))).toBeCloseTo(1.0577, 4);
   expect(range('elasticCoupling')).toEqual([0.189, 0.933]);
@@ -25,7 +26,8 @@ test("mixed-walls.yaml gives Hoenderkamp's tables within 1 %", async () => {
   expect(rows.map(({ label }) => label)).toEqual(printed.map(({ structure }) => structure));
   printed.forEach(({ structure, beamDepth, thickness, ...figures }, i) => {
     expect([rows[i]['beam.depth'], rows[i]['pier.thickness']]).toEqual([beamDepth, thickness]);
-    for (const name in figures) expectClose(rows[i][name], figures[name], 0.01, { label: `${structure} ${name}` });
+    for (const name in figures)
+      expectClose(rows[i][name], figures[name], 0.01, { label: `${structure} ${name}` });
     expectClose(rows[i].elasticRoofDisplacement, 60 / 513, 0.01);
   });
 });
@@ -36,7 +38,10 @@ test("harries-nonlinear.yaml has harries.yaml's predictions, and steel for their
     vary: { 'pier.leg': [4, 7], 'pier.flange': [9], 'beam.span': [1.5, 3], 'beam.depth': [0.7] },
   };
   const elastic = await exampleRows('harries', few);
-  const rows = await exampleRows('harries-nonlinear', { ...few, analyses: ['continuum', 'capacity', 'nrha'] });
+  const rows = await exampleRows('harries-nonlinear', {
+    ...few,
+    analyses: ['continuum', 'capacity', 'nrha'],
+  });
   expect(rows.map(({ status }) => status)).toEqual(['ok', 'ok', 'ok', 'ok']);
   rows.forEach((row, i) => {
     expect(row.chordRotation).toBe(elastic[i].chordRotation);

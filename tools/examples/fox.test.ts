@@ -21,10 +21,14 @@ test('fox-nrha.yaml shakes the wall that fox.yaml designs, with the steel, hinge
   const [design] = await exampleRows('fox');
   const variants = await runExample('fox-nrha', { 'hazard/records': [{ synthetic: 1, seed: 1 }] });
   expect(variants).toHaveLength(4);
-  for (const { rows: [row], results } of variants) {
+  for (const {
+    rows: [row],
+    results,
+  } of variants) {
     const { building, options } = results.find(({ analysis }) => analysis === 'nrha').input;
     for (const storey of [0, 9]) {
-      for (const pier of [0, 1]) expectClose(pierSection(building, storey, pier).steel, design.designPierSteel, 1e-12);
+      for (const pier of [0, 1])
+        expectClose(pierSection(building, storey, pier).steel, design.designPierSteel, 1e-12);
       expectClose(couplingOf(building).strengths[0][storey], design.designBeamShear, 1e-12);
     }
     expect(building.floorMasses[0]).toBe(230);

@@ -1,6 +1,15 @@
 // Runs a study of examples/ in memory, as the command would but without the database.
 import { evaluate, type Curves } from '@spandrel/analyses';
-import { columnsOf, layoutOf, loadStudy, planVariant, rowsOf, variantResult, type Plan } from '@spandrel/study';
+import {
+  columnsOf,
+  layoutOf,
+  loadStudy,
+  planVariant,
+  rowsOf,
+  variantResult,
+  type Plan,
+  type Study,
+} from '@spandrel/study';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { parseDocument } from 'yaml';
@@ -17,19 +26,16 @@ export function exampleFile(name: string): string {
   return fileURLToPath(new URL(`../../examples/${name}.yaml`, import.meta.url));
 }
 
-/** The study file with other values at some places, such as `hazard/records`. */
-export async function exampleSource(name: string, changes: Record<string, unknown> = {}): Promise<string> {
-  const document = parseDocument(await readFile(exampleFile(name), 'utf8'));
+/** @param changes Other values at some places in the file, such as `hazard/records`. */
+export async function loadExample(name: string, changes: Record<string, unknown> = {}): Promise<Study> {
+  const fileName = exampleFile(name);
+  const document = parseDocument(await readFile(fileName, 'utf8'));
   for (const [place, value] of Object.entries(changes)) document.setIn(place.split('/'), value);
-  return String(document);
+  return loadStudy({ fileName, source: String(document), files: { read: (path) => readFile(path) } });
 }
 
 export async function runExample(name: string, changes?: Record<string, unknown>): Promise<ExampleVariant[]> {
-  const study = await loadStudy({
-    fileName: exampleFile(name),
-    source: await exampleSource(name, changes),
-    files: { read: (path) => readFile(path) },
-  });
+  const study = await loadExample(name, changes);
   const layout = layoutOf(study);
   const columns = columnsOf(layout);
   const run = ({ values, scales, tasks }: Plan, position: number): ExampleVariant => {

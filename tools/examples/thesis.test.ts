@@ -4,15 +4,21 @@ import { expect, test } from 'vitest';
 import { exampleRows } from './runExample';
 
 const matching = (rows, { building, n0, rhoM, beta }) =>
-  rows.find((row) => (row.preset ?? building) === building && (row.n0 ?? n0) === n0 && row.rhoM === rhoM && row.beta === beta);
+  rows.find(
+    (row) =>
+      (row.preset ?? building) === building &&
+      (row.n0 ?? n0) === n0 &&
+      row.rhoM === rhoM &&
+      row.beta === beta,
+  );
 
 test('thesis-estimate.yaml covers all eight presets, and gives table 5.9 for CW12-30', async () => {
   const rows = await exampleRows('thesis-estimate');
   const admissible = rows.filter(({ status }) => status === 'ok');
   expect(new Set(admissible.map(({ preset }) => preset)).size).toBe(8);
-  expect(rows.filter((row) => !admissible.includes(row)).map(({ n0, rhoM, beta }) => [n0, rhoM, beta])).toEqual(
-    new Array(4).fill([0.075, 0.1035, -1]),
-  );
+  expect(
+    rows.filter((row) => !admissible.includes(row)).map(({ n0, rhoM, beta }) => [n0, rhoM, beta]),
+  ).toEqual(new Array(4).fill([0.075, 0.1035, -1]));
   const printed = referenceTable('thesis-table-5-9.csv').filter(({ building }) => building === 'CW12-30');
   expect(printed).toHaveLength(29);
   for (const row of printed) expectClose(matching(rows, row).ductility, row.ductility, 0.06);

@@ -1,25 +1,27 @@
 // examples/fox-nrha.yaml: each capacity design envelope over the mean demand, for docs/methods/capacity-design.md.
 import type { Series } from '@spandrel/analyses';
-import { readRecord, responseSpectrum, spectralAcceleration, spectrumSchema } from '@spandrel/motions';
+import { readRecord, responseSpectrum, spectralAcceleration } from '@spandrel/motions';
 import { sharedFile, withShared } from '@spandrel/testing';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mean, rootMeanSquare, standardDeviation } from 'simple-statistics';
-import { parse } from 'yaml';
-import { exampleSource, runExample, type ExampleVariant } from '../../examples/runExample';
+import { loadExample, runExample, type ExampleVariant } from '../../examples/runExample';
 
 const PERIODS = Array.from({ length: 30 }, (_, i) => 0.2 * 30 ** (i / 29));
 
 /** The ten FEMA P695 far-field components nearest the spectrum in shape from 0.2 s to 6 s, scaled to fit it there. */
 async function realRecords(): Promise<{ file: string; scale: number }[]> {
-  const spectrum = spectrumSchema.parse(parse(await exampleSource('fox-nrha')).hazard.spectrum);
+  const { spectrum } = (await loadExample('fox')).definition.hazard;
+  if (!spectrum) throw new Error('fox.yaml has no spectrum');
   const folder = sharedFile('records/p695');
   return readdirSync(folder)
     .filter((name) => name.startsWith('RSN'))
     .map((name) => {
       const file = join(folder, name);
-      const ordinates = responseSpectrum(readRecord(readFileSync(file), {}), PERIODS);
-      const gaps = PERIODS.map((period, i) => Math.log(spectralAcceleration(spectrum, period) / ordinates[i]));
+      const ordinates = responseSpectrum(readRecord(readFileSync(file)), PERIODS);
+      const gaps = PERIODS.map((period, i) =>
+        Math.log(spectralAcceleration(spectrum, period) / ordinates[i]),
+      );
       return { file, scale: Math.exp(mean(gaps)), misfit: standardDeviation(gaps) };
     })
     .sort((a, b) => a.misfit - b.misfit)
@@ -30,12 +32,17 @@ async function realRecords(): Promise<{ file: string; scale: number }[]> {
 type Line = Omit<Series, 'x' | 'y'> & { x: number[]; y: number[] };
 
 function valueAt({ x, y }: Line, z: number): number {
-  const i = Math.max(1, y.findIndex((level) => level >= z));
+  const i = Math.max(
+    1,
+    y.findIndex((level) => level >= z),
+  );
   return x[i - 1] + ((x[i] - x[i - 1]) * (z - y[i - 1])) / (y[i] - y[i - 1]);
 }
 
 function linesOf({ results }: ExampleVariant, analysis: string, curve: string): Line[] {
-  return results.filter((result) => result.analysis === analysis).flatMap(({ curves }) => (curves[curve] ?? []) as Line[]);
+  return results
+    .filter((result) => result.analysis === analysis)
+    .flatMap(({ curves }) => (curves[curve] ?? []) as Line[]);
 }
 
 function meanDemand(variant: ExampleVariant, curve: string): Line {
@@ -49,7 +56,9 @@ function compare(variant: ExampleVariant, curve: string): void {
   for (const envelope of linesOf(variant, 'capacity-design', curve)) {
     const ratios = demand.x.map((x, i) => valueAt(envelope, demand.y[i]) / x);
     const misfit = rootMeanSquare(ratios.map(Math.log)).toFixed(2);
-    console.log(`    ${envelope.name.padEnd(15)} ${ratios.map((ratio) => ratio.toFixed(2)).join(' ')}  rms of log ${misfit}`);
+    console.log(
+      `    ${envelope.name.padEnd(15)} ${ratios.map((ratio) => ratio.toFixed(2)).join(' ')}  rms of log ${misfit}`,
+    );
   }
 }
 
@@ -57,14 +66,20 @@ function report(variant: ExampleVariant): void {
   const ok = variant.rows.filter(({ status }) => status === 'ok');
   const [row] = ok;
   const elastic = row['nrha.elasticAboveHinge'];
-  console.log(`${100 * row.scale} %, steel above the hinge ${elastic ? 'elastic' : 'yielding'}: ${ok.length} of ${variant.rows.length} ok`);
+  console.log(
+    `${100 * row.scale} %, steel above the hinge ${elastic ? 'elastic' : 'yielding'}: ${ok.length} of ${variant.rows.length} ok`,
+  );
   if (elastic) return compare(variant, 'wallMomentEnvelope');
   compare(variant, 'shearEnvelope');
   compare(variant, 'pierShearEnvelope');
   const { x, y } = meanDemand(variant, 'curvatureEnvelope');
   const curvature = Math.max(...x.filter((_, i) => y[i] > row.plasticHingeLength));
-  console.log(`  mean curvature ductility above the hinge ${((3 * curvature) / row.foxCurvatureLimit).toFixed(2)} (paper: under 3)`);
-  console.log(`  mean storey drift ${mean(ok.map(({ storeyDrift }) => storeyDrift)).toFixed(4)} (design: ${row.designDrift})`);
+  console.log(
+    `  mean curvature ductility above the hinge ${((3 * curvature) / row.foxCurvatureLimit).toFixed(2)} (paper: under 3)`,
+  );
+  console.log(
+    `  mean storey drift ${mean(ok.map(({ storeyDrift }) => storeyDrift)).toFixed(4)} (design: ${row.designDrift})`,
+  );
 }
 
 export default async function foxNrha(): Promise<void> {

@@ -11,10 +11,14 @@ function spread(rows: ExampleRow[], name: string, digits = 2): string {
 }
 
 export function compare(rows: ExampleRow[]): void {
-  const atCodeShear = (row: ExampleRow): boolean => row.baseShear > 0.999999 * row['continuum.baseShearLimit'];
+  const atCodeShear = (row: ExampleRow): boolean =>
+    row.baseShear > 0.999999 * row['continuum.baseShearLimit'];
   const groups: [string, (row: ExampleRow) => boolean][] = [
     ['all', () => true],
-    ...[...new Set(rows.map(({ storeys }) => storeys))].map((n): (typeof groups)[number] => [`${n} storeys`, (row) => row.storeys === n]),
+    ...[...new Set(rows.map(({ storeys }) => storeys))].map((n): (typeof groups)[number] => [
+      `${n} storeys`,
+      (row) => row.storeys === n,
+    ]),
     ["at the code's base shear", atCodeShear],
     ['at the drift limit', (row) => !atCodeShear(row)],
   ];
@@ -22,7 +26,10 @@ export function compare(rows: ExampleRow[]): void {
     const group = rows.filter(holds);
     const ok = group.filter(({ status }) => status === 'ok');
     const rank = (elastic: string, nonlinear: string): string =>
-      sampleRankCorrelation(ok.map((row) => row[elastic]), ok.map((row) => row[nonlinear])).toFixed(2);
+      sampleRankCorrelation(
+        ok.map((row) => row[elastic]),
+        ok.map((row) => row[nonlinear]),
+      ).toFixed(2);
     const beyondLimit = (factor: (row: ExampleRow) => number): string =>
       `${((100 * ok.filter((row) => row.ductilityLimitRatio * factor(row) > 1).length) / ok.length).toFixed(1)} %`;
     return [

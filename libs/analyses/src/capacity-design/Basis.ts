@@ -15,7 +15,8 @@ export const basisOptions = z.strictObject({
     .min(1)
     .default(1.25),
   hardening: measure("Eurocode 8's overstrength factor γRd").min(1).default(1.2),
-  plateau: measure("Acceleration for Fox's higher modes; by default the spectrum's greatest", 'g')
+  intensity: measure('Intensity of shaking over that of the design').positive().default(1),
+  plateau: measure("Design acceleration for Fox's higher modes; by default the spectrum's greatest", 'g')
     .positive()
     .optional(),
 });
@@ -72,12 +73,16 @@ export function basisOf(
     pierStrength: mechanism.moment - mechanism.couplingMoment,
     overstrength: options.overstrength,
     hardening: options.hardening,
-    wallDuctility: design.wallDuctility,
+    // Displacements grow with the intensity. Eurocode 8's q does not.
+    wallDuctility: options.intensity * design.wallDuctility,
     systemDuctility: design.systemDuctility,
     initialPeriod,
     bending: secantBending(task, design),
     mass: sum(building.floorMasses),
     spectralRatio: plateau.acceleration / spectralAcceleration(spectrum, initialPeriod),
-    plateau: { acceleration: GRAVITY * (options.plateau ?? plateau.acceleration), end: plateau.end },
+    plateau: {
+      acceleration: GRAVITY * options.intensity * (options.plateau ?? plateau.acceleration),
+      end: plateau.end,
+    },
   };
 }

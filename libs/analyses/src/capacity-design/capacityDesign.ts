@@ -140,7 +140,7 @@ export const capacityDesign: Analysis<Input['options'], Input> = {
       },
       remark: [
         foxCoefficients(basis).base < 0 &&
-          `Fox's C2 is negative at a wall ductility of ${design.wallDuctility.toFixed(2)}, and is held at zero`,
+          `Fox's C2 is negative at a wall ductility of ${basis.wallDuctility.toFixed(2)}, and is held at zero`,
         provided < 0.995 &&
           `the given steel has only ${(100 * provided).toFixed(0)} % of the design moment, so the ductility exceeds that of these envelopes`,
       ]

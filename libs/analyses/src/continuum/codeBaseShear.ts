@@ -3,10 +3,17 @@ import { spectralAcceleration, type Spectrum } from '@spandrel/motions';
 import { plateauOf } from '../plateauOf';
 import type { ContinuumOptions } from './options';
 
-/** kN, for a height in m and a weight in kN. */
+export interface Seismic {
+  spectrum: Spectrum;
+  /** m */
+  height: number;
+  /** kN */
+  weight: number;
+}
+
+/** kN */
 export function codeBaseShear(
-  spectrum: Spectrum,
-  { height, weight }: { height: number; weight: number },
+  { spectrum, height, weight }: Seismic,
   { responseModification, importance }: ContinuumOptions,
 ): number {
   const plateau = plateauOf(spectrum);

@@ -15,7 +15,8 @@ const core = {
   concrete: { modulus: 28_500 },
 };
 const withBeam = (beam) => ({ ...core, beam: { ...core.beam, ...beam } });
-const outputsOf = (design, options = {}, spectrum = undefined) => analyse('continuum', design, { options, spectrum }).outputs;
+const outputsOf = (design, options = {}, spectrum = undefined) =>
+  analyse('continuum', design, { options, spectrum }).outputs;
 
 test('a bare preset gives every output and curve, at the drift limit', () => {
   const { status, reason, outputs, curves } = analyse('continuum', { preset: 'CW12-30' });
@@ -27,7 +28,8 @@ test('a bare preset gives every output and curve, at the drift limit', () => {
 
 test("the piers' moments and the couple balance the load at every floor", () => {
   for (const design of [core, { preset: 'CW10-25' }]) {
-    const [couple, bending] = analyse('continuum', design, { options: { load: { uniform: 10, top: 70 } } }).curves.elasticMoments;
+    const [couple, bending] = analyse('continuum', design, { options: { load: { uniform: 10, top: 70 } } })
+      .curves.elasticMoments;
     couple.y.forEach((z, i) => {
       const arm = couple.y.at(-1) - z;
       expectClose(couple.x[i] + bending.x[i], 5 * arm ** 2 + 70 * arm, 1e-12, { scale: couple.x[0] });
@@ -39,7 +41,10 @@ test("the coupling under combined loads is Hoenderkamp's weighted mean", () => {
   const H = 43.2;
   const loads = { triangular: [40, H ** 2 / 3], uniform: [25, H ** 2 / 2], top: [300, H] };
   const weighted = (design) => {
-    const parts = Object.entries(loads).map(([shape, [size, lever]]) => [outputsOf(design, { load: { [shape]: size } }).elasticCoupling, size * lever]);
+    const parts = Object.entries(loads).map(([shape, [size, lever]]) => [
+      outputsOf(design, { load: { [shape]: size } }).elasticCoupling,
+      size * lever,
+    ]);
     return parts.reduce((sum, [doc, M]) => sum + doc * M, 0) / parts.reduce((sum, [, M]) => sum + M, 0);
   };
   const load = { triangular: 40, uniform: 25, top: 300 };
@@ -60,7 +65,13 @@ describe('the seismic load', () => {
   const spectrum = { code: 'asce7', sds: 1, sd1: 0.5, tl: 6 };
 
   // Table 2 applies the importance factor of 1.25 twice.
-  test.each([[6, 13_315], [9, 14_736], [12, 15_835], [18, 17_524], [24, 18_831]])("of %d storeys is that of Harries's table 2", (storeys, shear) => {
+  test.each([
+    [6, 13_315],
+    [9, 14_736],
+    [12, 15_835],
+    [18, 17_524],
+    [24, 18_831],
+  ])("of %d storeys is that of Harries's table 2", (storeys, shear) => {
     const options = { importance: 1.25 ** 2, driftLimit: 1 };
     expectClose(outputsOf({ ...core, storeys }, options, spectrum).baseShear, shear, 1e-3);
   });
@@ -83,7 +94,11 @@ test("yield rotations are within 4 % of Harries's table 3", () => {
   const table = { 0.7: [3, 4.4, 7, 10.2, 14, 18.2], 1: [2.4, 3.4, 5.4, 7.8, 10.4, 13.6] };
   for (const [depth, displacements] of Object.entries(table))
     [1.2, 1.5, 2, 2.5, 3, 3.5].forEach((span, i) =>
-      expectClose(1000 * span * yieldRotationOf({ span, depth: Number(depth) }, 0.002), displacements[i], 0.04),
+      expectClose(
+        1000 * span * yieldRotationOf({ span, depth: Number(depth) }, 0.002),
+        displacements[i],
+        0.04,
+      ),
     );
 });
 
@@ -104,9 +119,11 @@ test.each([
 });
 
 test('each kind of beam meets its own limits', () => {
-  const [diagonal, conventional, steel] = [{}, { kind: 'conventional' }, { kind: 'steel', strength: 900 }].map(
-    (beam) => outputsOf({ ...withBeam(beam), n0: 0.1, rhoM: 0.05 }),
-  );
+  const [diagonal, conventional, steel] = [
+    {},
+    { kind: 'conventional' },
+    { kind: 'steel', strength: 900 },
+  ].map((beam) => outputsOf({ ...withBeam(beam), n0: 0.1, rhoM: 0.05 }));
   const stress = diagonal.peakBeamShear / (0.28 * 1000 * Math.sqrt(30));
   expectClose(diagonal.peakBeamShearStress, stress, 1e-12);
   expectClose(diagonal.shearLimitRatio, stress / 0.83, 1e-12);
@@ -115,7 +132,11 @@ test('each kind of beam meets its own limits', () => {
   expectClose(conventional.shearLimitRatio, stress / 0.67, 1e-12);
   expectClose(steel.shearLimitRatio, steel.peakBeamShear / 900, 1e-12);
   expectClose(steel.beamDuctility, 4.5 * steel.shearLimitRatio, 1e-12);
-  [[diagonal, 7], [conventional, 5], [steel, 12]].forEach(([outputs, limit]) =>
+  [
+    [diagonal, 7],
+    [conventional, 5],
+    [steel, 12],
+  ].forEach(([outputs, limit]) =>
     expectClose(outputs.ductilityLimitRatio, outputs.beamDuctility / limit, 1e-12),
   );
   expect([conventional.buildableLimitRatio, steel.peakBeamShearStress]).toEqual([undefined, undefined]);
@@ -126,12 +147,17 @@ test.each([
   [{ piers: 3 }, /this wall has 3/],
   [{ storeys: 5 }, /fewer than 6 storeys/],
 ])('%o is inadmissible', (change, reason) => {
-  expect(analyse('continuum', { ...core, ...change })).toMatchObject({ status: 'inadmissible', reason: expect.stringMatching(reason) });
+  expect(analyse('continuum', { ...core, ...change })).toMatchObject({
+    status: 'inadmissible',
+    reason: expect.stringMatching(reason),
+  });
 });
 
 test.each([
   [{ otherBents: [{ beam: { depth: 4 } }] }, {}, ['otherBents', 0, 'beam', 'depth']],
   [{}, { load: { top: 1 }, baseShearLimit: 10 }, ['continuum', 'baseShearLimit']],
 ])('%o with %o is bad input', (change, options, path) => {
-  expect(() => outputsOf({ ...core, ...change }, options)).toThrow(expect.objectContaining({ code: 'bad-input', path }));
+  expect(() => outputsOf({ ...core, ...change }, options)).toThrow(
+    expect.objectContaining({ code: 'bad-input', path }),
+  );
 });

@@ -4,7 +4,7 @@ import { bentsOf, floorLevels, heightOf, perStorey, required, weightOf, type Ben
 import type { Analysis, Setting } from '../Analysis';
 import { isUniform, meanWalls } from './AtFloors';
 import type { Beam, Materials } from './beams';
-import { codeBaseShear } from './codeBaseShear';
+import { codeBaseShear, type Seismic } from './codeBaseShear';
 import { curveSpecs, curvesOf } from './curves';
 import { continuumOptions, type ContinuumOptions } from './options';
 import { respond } from './respond';
@@ -16,22 +16,21 @@ interface Input {
   /** m⁴ */
   plainWallInertia: number;
   materials: Materials;
+  seismic?: Seismic;
   options: ContinuumOptions;
 }
 
-/** With the code's base shear as their limit, where a spectrum gives one and they do not. */
-function completed(
+/** What the code's base shear is worked from, where a spectrum gives one and the options do not. */
+function seismicOf(
   { design, options, spectrum }: Setting<ContinuumOptions>,
   { wall }: Bent,
-): ContinuumOptions {
-  if (options.load) {
-    const idle = (['shape', 'baseShearLimit'] as const).find((name) => options[name] !== undefined);
-    if (idle) throw badInput('this has no effect, since the load is given', ['continuum', idle]);
-  }
-  if (options.load || options.baseShearLimit || !spectrum) return options;
+): Input['seismic'] {
+  const idle =
+    options.load && (['shape', 'baseShearLimit'] as const).find((name) => options[name] !== undefined);
+  if (idle) throw badInput('this has no effect, since the load is given', ['continuum', idle]);
+  if (options.load || options.baseShearLimit || !spectrum) return undefined;
   const floorMasses = perStorey(required(design.floorMass, 'floorMass'), wall.storeyHeights.length);
-  const building = { height: heightOf(wall), weight: weightOf({ floorMasses }) };
-  return { ...options, baseShearLimit: codeBaseShear(spectrum, building, options) };
+  return { spectrum, height: heightOf(wall), weight: weightOf({ floorMasses }) };
 }
 
 export const continuum: Analysis<ContinuumOptions, Input> = {
@@ -44,7 +43,13 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
     { name: 'k', label: "k, the piers' axial flexibility", unit: '' },
     { name: 'alpha', label: "α, the beams' stiffness against the piers'", unit: '1/m' },
     { name: 'kAlphaH', label: 'kαH', unit: '', headline: true },
-    { name: 'elasticCoupling', label: 'Elastic degree of coupling', unit: '', headline: true },
+    {
+      name: 'elasticCoupling',
+      label: 'Elastic degree of coupling',
+      unit: '',
+      estimates: 'couplingAtPeakMoment',
+      headline: true,
+    },
     { name: 'elasticRoofDisplacement', label: 'Elastic roof displacement', unit: 'm' },
     { name: 'elasticDrift', label: 'Elastic storey drift', unit: '' },
     { name: 'baseShear', label: 'Base shear of the static load', unit: 'kN' },
@@ -84,7 +89,8 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
         fck: design.fck,
         yieldStrain: design.fyk / design.steel.modulus,
       },
-      options: completed(setting, bents[0]),
+      seismic: seismicOf(setting, bents[0]),
+      options: setting.options,
     };
   },
 
@@ -99,13 +105,16 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
 
   cost: ({ bents }) => 2e-5 * bents.length * bents[0].wall.storeyHeights.length,
 
-  run({ bents: described, plainWallInertia, materials, options }) {
+  run({ bents: described, plainWallInertia, materials, seismic, options }) {
     const bents = described.map((bent) => sectionsOf(bent, materials, options));
     const levels = floorLevels(described[0].wall);
     const plainBending = plainWallInertia * materials.concreteModulus * KPA_PER_MPA;
     const building = { levels, bents, plainBending };
     const { k, alpha } = parametersOf(meanWalls(building));
-    const response = respond(building, options);
+    const response = respond(
+      building,
+      seismic ? { ...options, baseShearLimit: codeBaseShear(seismic, options) } : options,
+    );
     const { beams, displacements } = response;
     const [{ couples, bendings }] = response.bents;
 

@@ -1,11 +1,11 @@
-import { spectrumSchema } from '@spandrel/motions';
+import { spectralAcceleration } from '@spandrel/motions';
 import { analyse, expectClose } from '@spandrel/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { capacityDesign } from '../capacity-design/capacityDesign';
 import { ddbd } from './ddbd';
 
-const spectrum = { code: 'ec8', type: 1, ground: 'C', ag: 0.3, td: 8 };
+const spectrum = { code: 'ec8', type: 1, ground: 'C', ag: 0.3, td: 8, damping: 0.05 };
 const fox = {
   storeys: 10,
   storeyHeight: 3.4,
@@ -20,14 +20,21 @@ const fox = {
   steel: { overstrength: 1.1 },
 };
 const run = (name, { pier = {}, beam = {}, ...change } = {}, options = {}) =>
-  analyse(name, { ...fox, ...change, pier: { ...fox.pier, ...pier }, beam: { ...fox.beam, ...beam } }, { spectrum: spectrumSchema.parse(spectrum), options });
+  analyse(
+    name,
+    { ...fox, ...change, pier: { ...fox.pier, ...pier }, beam: { ...fox.beam, ...beam } },
+    { spectrum, options },
+  );
 
-test.each([ddbd, capacityDesign])('$name gives every output and curve that it names', ({ name, outputs, curves }) => {
-  const outcome = run(name);
-  expect([outcome.status, outcome.reason]).toEqual(['ok', '']);
-  expect(Object.keys(outcome.outputs)).toEqual(outputs.map((output) => output.name));
-  expect(Object.keys(outcome.curves)).toEqual(curves.map((curve) => curve.name));
-});
+test.each([ddbd, capacityDesign])(
+  '$name gives every output and curve that it names',
+  ({ name, outputs, curves }) => {
+    const outcome = run(name);
+    expect([outcome.status, outcome.reason]).toEqual(['ok', '']);
+    expect(Object.keys(outcome.outputs)).toEqual(outputs.map((output) => output.name));
+    expect(Object.keys(outcome.curves)).toEqual(curves.map((curve) => curve.name));
+  },
+);
 
 describe('ddbd', () => {
   test('follows a hand calculation', () => {
@@ -56,19 +63,30 @@ describe('ddbd', () => {
     let designed = 0;
     const between = (min, max) => fc.double({ min, max, noNaN: true });
     fc.assert(
-      fc.property(fc.integer({ min: 1, max: 16 }), between(0.05, 0.8), between(3, 7), between(1.2, 4), (storeys, couplingRatio, length, span) => {
-        const change = { storeys, couplingRatio, pier: { length, gravityLoad: 200 * storeys }, beam: { span } };
-        const design = run('ddbd', change);
-        const estimate = run('capacity', { ...change, reinforcement: 'ddbd' });
-        expect(['ok', 'inadmissible']).toContain(design.status);
-        if (design.status !== 'ok') return void expect(estimate).toEqual(design);
-        designed++;
-        const { momentCapacity, degreeOfCoupling } = estimate.outputs;
-        const moment = design.outputs.designMoment / 2;
-        expectClose(degreeOfCoupling * momentCapacity, couplingRatio * moment, 1e-6);
-        if (design.reason.includes('least steel')) expect(momentCapacity).toBeGreaterThan(moment);
-        else expectClose(momentCapacity, moment, 1e-6);
-      }),
+      fc.property(
+        fc.integer({ min: 1, max: 16 }),
+        between(0.05, 0.8),
+        between(3, 7),
+        between(1.2, 4),
+        (storeys, couplingRatio, length, span) => {
+          const change = {
+            storeys,
+            couplingRatio,
+            pier: { length, gravityLoad: 200 * storeys },
+            beam: { span },
+          };
+          const design = run('ddbd', change);
+          const estimate = run('capacity', { ...change, reinforcement: 'ddbd' });
+          expect(['ok', 'inadmissible']).toContain(design.status);
+          if (design.status !== 'ok') return void expect(estimate).toEqual(design);
+          designed++;
+          const { momentCapacity, degreeOfCoupling } = estimate.outputs;
+          const moment = design.outputs.designMoment / 2;
+          expectClose(degreeOfCoupling * momentCapacity, couplingRatio * moment, 1e-6);
+          if (design.reason.includes('least steel')) expect(momentCapacity).toBeGreaterThan(moment);
+          else expectClose(momentCapacity, moment, 1e-6);
+        },
+      ),
       { numRuns: 40 },
     );
     expect(designed).toBeGreaterThan(10);
@@ -76,7 +94,13 @@ describe('ddbd', () => {
 
   test.each([
     ['steelStrain', 0.02, ({ plasticHingeLength }) => (0.024 / 4 - 0.0011) * plasticHingeLength],
-    ['concreteStrain', 0.003, ({ plasticHingeLength, designBeamShear }) => (0.003 / ((4 * (2000 + 10 * designBeamShear + 1100)) / (0.7225 * 39_000 + 2200)) - 0.0011) * plasticHingeLength],
+    [
+      'concreteStrain',
+      0.003,
+      ({ plasticHingeLength, designBeamShear }) =>
+        (0.003 / ((4 * (2000 + 10 * designBeamShear + 1100)) / (0.7225 * 39_000 + 2200)) - 0.0011) *
+        plasticHingeLength,
+    ],
   ])('performance.%s can decide the plastic rotation', (limit, value, rotation) => {
     const { reason, outputs } = run('ddbd', { performance: { [limit]: value, drift: 0.04 } });
     expect(reason).toBe(`performance.${limit} limits the design displacement`);
@@ -96,10 +120,30 @@ describe('ddbd', () => {
     [{ beam: { kind: 'steel' } }, /not for steel beams/],
     [{ plainWallInertia: 3 }, /other bents or plain walls/],
     [{ performance: { drift: 0.01 } }, /performance.drift is reached before the piers yield/],
-    [{ storeys: 20, pier: { length: 9 } }, /spectrum reaches only/],
+    [{ storeys: 20, pier: { length: 9 }, beam: { span: 5 } }, /spectrum reaches only/],
     [{ floorMass: 2000 }, /more than 4 % of steel/],
   ])('%o is inadmissible', (change, reason) => {
-    expect(run('ddbd', change)).toMatchObject({ status: 'inadmissible', reason: expect.stringMatching(reason) });
+    expect(run('ddbd', change)).toMatchObject({
+      status: 'inadmissible',
+      reason: expect.stringMatching(reason),
+    });
+  });
+
+  test("a site's table serves as the spectrum, as far as it reaches", () => {
+    const points = Array.from({ length: 80 }, (_, i) => [
+      (i + 1) / 10,
+      spectralAcceleration(spectrum, (i + 1) / 10),
+    ]);
+    const site = (name, table) => analyse(name, fox, { spectrum: { code: 'site', points: table } });
+    expectClose(site('ddbd', points).outputs.designBaseShear, run('ddbd').outputs.designBaseShear, 0.001);
+    expectClose(
+      site('capacity-design', points).outputs.foxBaseShear,
+      run('capacity-design').outputs.foxBaseShear,
+      0.001,
+    );
+    expect(site('ddbd', points.slice(0, 40)).reason).toMatch(/spectrum reaches only/);
+    expect(site('capacity-design', points.slice(10)).reason).toMatch(/needed at 0.2 s/);
+    expect(analyse('ddbd', fox, { spectrum: { ...spectrum, damping: 0.02 } }).reason).toMatch(/5 % damping/);
   });
 
   test('steel that it would replace is refused, and so is a study without a spectrum', () => {
@@ -145,7 +189,12 @@ describe('capacity-design', () => {
   });
 
   test('a short, ductile wall has ε below q, and C2 held at zero', () => {
-    const short = { storeys: 4, pier: { length: 6, gravityLoad: 800 }, performance: { drift: 0.012 } };
+    const short = {
+      storeys: 4,
+      floorMass: 1000,
+      pier: { length: 6, gravityLoad: 800 },
+      performance: { drift: 0.017 },
+    };
     const d = run('ddbd', short).outputs;
     const { reason, outputs } = run('capacity-design', short);
     expect(d.wallDuctility).toBeGreaterThan(4.48);
@@ -155,9 +204,20 @@ describe('capacity-design', () => {
     expectClose(outputs.dchAmplification, Math.sqrt(1.44 + 0.1 * (d.systemDuctility * ratio) ** 2), 1e-6);
   });
 
+  test("a greater intensity raises Priestley's and Fox's envelopes, and leaves Eurocode 8's", () => {
+    const d = run('ddbd').outputs;
+    const [design, stronger] = [1, 1.5].map((intensity) => run('capacity-design', {}, { intensity }).outputs);
+    const firstMode = 0.625 * d.designBaseShear;
+    const higherModes = Math.sqrt(0.048 - 0.012 * d.wallDuctility) * 1.5 * 2300 * 0.8625 * 9.80665;
+    expectClose(stronger.foxBaseShear, Math.hypot(firstMode, higherModes), 1e-6);
+    expectClose(stronger.priestleyBaseShear - firstMode, 1.5 * (design.priestleyBaseShear - firstMode), 1e-6);
+    expect(stronger.dchBaseShear).toBe(design.dchBaseShear);
+  });
+
   test("takes the design's own steel, where it has any", () => {
     const { designRhoM, designBeamShear } = run('ddbd').outputs;
-    const withSteel = (factor) => run('capacity-design', { rhoM: factor * designRhoM, beam: { strength: factor * designBeamShear } });
+    const withSteel = (factor) =>
+      run('capacity-design', { rhoM: factor * designRhoM, beam: { strength: factor * designBeamShear } });
     const needed = run('capacity-design').outputs;
     expectClose(withSteel(1).outputs.foxMidShear, needed.foxMidShear, 1e-9);
     expect(withSteel(1.3).outputs.foxMidShear).toBeGreaterThan(1.1 * needed.foxMidShear);

@@ -1,6 +1,6 @@
 // The oscillator that stands for the wall at its design displacement, and the strength that it needs.
 import { GRAVITY, inadmissible } from '@spandrel/base';
-import { spectralAcceleration, type Spectrum } from '@spandrel/motions';
+import { dampingOf, displacementCorner, spectralAcceleration, type Spectrum } from '@spandrel/motions';
 import { floorLevels } from '@spandrel/walls';
 import { sum } from 'simple-statistics';
 import type { DesignTask } from './DesignTask';
@@ -24,26 +24,29 @@ export interface Substitute {
   forces: number[];
 }
 
-/** s */
-const LONGEST_PERIOD = 20;
 const PERIOD_STEPS = 500;
 
 /** The shortest period (s) at which the spectrum, reduced for damping, reaches a displacement (m). */
 function periodAt(displacement: number, spectrum: Spectrum, damping: number): number {
+  if (dampingOf(spectrum) !== 0.05)
+    throw inadmissible('displacement-based design starts from a spectrum for 5 % damping');
   const spectral = (period: number): number =>
     Math.sqrt(0.07 / (0.02 + damping)) *
     spectralAcceleration(spectrum, period) *
     GRAVITY *
     (period / (2 * Math.PI)) ** 2;
-  const step = LONGEST_PERIOD / PERIOD_STEPS;
-  const reached = Array.from({ length: PERIOD_STEPS }, (_, i) => spectral((i + 1) * step));
+  const shortest = spectrum.code === 'site' ? spectrum.points[0][0] : 0;
+  const step = (displacementCorner(spectrum) - shortest) / PERIOD_STEPS;
+  const reached = Array.from({ length: PERIOD_STEPS }, (_, i) => spectral(shortest + (i + 1) * step));
   const first = reached.findIndex((value) => value >= displacement);
   if (first < 0) {
     throw inadmissible(
       `the damped spectrum reaches only ${Math.max(...reached).toFixed(3)} m of the design displacement, ${displacement.toFixed(3)} m; lower performance.drift`,
     );
   }
-  let [short, long] = [first * step, (first + 1) * step];
+  let [short, long] = [shortest + first * step, shortest + (first + 1) * step];
+  if (spectral(short) > displacement)
+    throw inadmissible(`the effective period is below the spectrum's first, ${shortest} s`);
   for (let i = 0; i < 40; i++) {
     const middle = (short + long) / 2;
     if (spectral(middle) < displacement) short = middle;
@@ -52,8 +55,8 @@ function periodAt(displacement: number, spectrum: Spectrum, damping: number): nu
   return long;
 }
 
-const dampingOf = (coefficient: number, ductility: number): number =>
-  0.05 + (coefficient * Math.max(0, ductility - 1)) / (Math.PI * ductility);
+const hystereticOf = (coefficient: number, ductility: number): number =>
+  (coefficient * Math.max(0, ductility - 1)) / (Math.PI * ductility);
 
 /** @param state.beamYieldSlope The piers' slope at which a beam yields. */
 export function substituteStructure(
@@ -77,7 +80,7 @@ export function substituteStructure(
   const beamDuctility =
     sum(floors.map((z) => shape.slope(z) + plasticRotation)) / (floors.length * beamYieldSlope);
   const mixed = (walls: number, beams: number): number => (1 - couplingRatio) * walls + couplingRatio * beams;
-  const damping = mixed(dampingOf(0.444, wallDuctility), dampingOf(0.565, beamDuctility));
+  const damping = 0.05 + mixed(hystereticOf(0.444, wallDuctility), hystereticOf(0.565, beamDuctility));
   const period = periodAt(displacement, spectrum, damping);
   const baseShear = mass * displacement * (((2 * Math.PI) / period) ** 2 + (0.5 * GRAVITY) / height);
   return {
