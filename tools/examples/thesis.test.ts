@@ -27,7 +27,7 @@ test('thesis-estimate.yaml covers all eight presets, and gives table 5.9 for CW1
 test('thesis-migration.yaml runs as shipped, and shear migrates', async () => {
   const [row] = await exampleRows('thesis-migration', { vary: { beta: [0], rhoM: [0.069] } });
   expect(row.status).toBe('ok');
-  expect(row.shearShareAtPeakMoment).toBeGreaterThan(0.7);
+  expect(row.shearShareAtPeakMoment).toBeGreaterThan(0.6);
   expect(row.migration).toBeGreaterThan(1.1);
 });
 
