@@ -8,7 +8,7 @@ import { SPECTRUM } from './measure';
 export const WORKED = { preset: 'CW12-30', n0: 0.125, rhoM: 0.069, beta: 0.5 };
 export const WORKED_RECORD = sharedFile('records/TCU065-E.ATH');
 
-/** Without the record, the synthetic motion that `workedRecord` stands in with. */
+/** Without the record, a synthetic motion stands in, as in `workedRecord`. */
 export function workedMotion(): Motion {
   return existsSync(WORKED_RECORD)
     ? readRecord(readFileSync(WORKED_RECORD), { unit: 'g', dt: 0.005 })
