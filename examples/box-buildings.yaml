@@ -1,5 +1,5 @@
 # Box buildings of one to three storeys, with three walls each way. The published study gives the area of each wall's
-# openings but not their layout, which is assumed here. The pushovers take some minutes.
+# openings but not their layout, which is assumed here.
 name: box-buildings
 design:
   box:
@@ -37,4 +37,5 @@ design:
       - openings: []
 vary:
   box.storeys: [1, 2, 3]
-analyses: [pierced-wall] # for periods only: [{ pierced-wall: { pushovers: none } }]
+analyses:
+  - pierced-wall: { pushovers: none } # `both` adds the base shears, and takes some minutes
