@@ -38,10 +38,15 @@ export function againstSolid(input: Input): Findings {
     solid = respondSolid({ ...input, pushovers: undefined });
     if (solid instanceof SpandrelError) throw solid;
   }
-  for (const { name } of WAYS) {
+  for (const { name, label } of WAYS) {
     for (const output of [`${name}Period`, `${name}Shear`])
       if (output in solid.outputs)
         own.outputs[`${output}Ratio`] = own.outputs[output] / solid.outputs[output];
+    if (
+      own.outputs[`${name}ShearRatio`] > 1 &&
+      own.outputs[`${name}PeakShear`] < solid.outputs[`${name}PeakShear`]
+    )
+      own.remark = `the ${label.toLowerCase()} shear is above the solid wall's only because that wall is further past its peak at this drift; compare the curves`;
     const curve = solid.curves[`${name}Pushover`]?.[0];
     if (curve && pierced) own.curves[`${name}Pushover`].push({ ...curve, name: 'Solid wall' });
   }

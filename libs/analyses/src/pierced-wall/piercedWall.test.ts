@@ -83,6 +83,16 @@ test('a remembered solid wall changes no result', () => {
   expect(run(design, options)).toEqual(first);
 });
 
+test('a wall that seems stronger for its opening is explained', () => {
+  const { outputs, reason } = run(wall({ opening: { ratio: 0.2 } }), {
+    meshSize: 0.4,
+    drift: 0.0042,
+    pushovers: 'across',
+  });
+  expect(outputs.outOfPlaneShearRatio).toBeGreaterThan(1);
+  expect(reason).toContain('further past its peak');
+});
+
 test('a pushover that stops short says which, where and why', () => {
   const { status, reason } = run(wall({ load: 12_000 }), { meshSize: 0.9, drift: 0.02, pushovers: 'along' });
   expect(status).toBe('collapsed');

@@ -45,7 +45,7 @@ export function respond({ structure, meshSize, pushovers }: Input): Findings {
   const weight = GRAVITY * mesh.masses.reduce((sum, mass) => sum + mass);
   const { outputs, curves }: Findings = {
     outputs: {
-      openingRatio: structure.openingRatio,
+      openingRatio: Number(structure.openingRatio.toPrecision(12)),
       seismicWeight: weight,
       codePeriod: 0.0488 * height ** 0.75,
     },
