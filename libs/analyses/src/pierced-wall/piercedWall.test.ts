@@ -84,13 +84,18 @@ test('a remembered solid wall changes no result', () => {
 });
 
 test('a wall that seems stronger for its opening is explained', () => {
-  const { outputs, reason } = run(wall({ opening: { ratio: 0.2 } }), {
+  const { outputs, reason } = run(wall({ opening: { ratio: 0.1 } }), {
     meshSize: 0.4,
-    drift: 0.0042,
+    drift: 0.0046,
     pushovers: 'across',
   });
   expect(outputs.outOfPlaneShearRatio).toBeGreaterThan(1);
   expect(reason).toContain('further past its peak');
+});
+
+test('a mesh far coarser than the default is remarked on', () => {
+  expect(run(wall(), { meshSize: 2, pushovers: 'none' }).reason).toContain('coarse');
+  expect(run(wall(), { meshSize: 0.3, pushovers: 'none' }).reason).toBe('');
 });
 
 test('a pushover that stops short says which, where and why', () => {

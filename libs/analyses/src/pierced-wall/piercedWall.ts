@@ -60,7 +60,7 @@ export const piercedWall: Analysis<z.output<typeof options>, Input> = {
   cost({ structure, meshSize, pushovers }) {
     const elements = grossElements(structure, { size: meshSize, split: 1 });
     const perStep = (direction: Direction): number =>
-      structure.kind === 'box' ? 6e-4 : direction ? 2e-4 : 5e-5;
+      structure.kind === 'box' ? 8e-4 : direction ? 2e-4 : 5e-5;
     const pushing = pushovers?.directions.reduce<number>(
       (sum, each) => sum + pushovers.steps * perStep(each),
       0,
@@ -68,5 +68,11 @@ export const piercedWall: Analysis<z.output<typeof options>, Input> = {
     return elements * (6e-4 + (pushing ?? 0));
   },
 
-  run: (input) => (input.structure.kind === 'wall' ? againstSolid(input) : respond(input)),
+  run(input) {
+    const { structure, meshSize } = input;
+    const findings = structure.kind === 'wall' ? againstSolid(input) : respond(input);
+    if (meshSize <= 2 * structure.meshSize) return findings;
+    const coarse = `the mesh is too coarse to trust: ${meshSize} m, where the default is ${structure.meshSize} m`;
+    return { ...findings, remark: [coarse, findings.remark].filter(Boolean).join('; ') };
+  },
 };
