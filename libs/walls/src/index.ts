@@ -1,6 +1,6 @@
 export { buildingOf, weightOf, type Building } from './building/Building';
 export { couplingOf, type Coupling } from './building/coupling';
-export { bandsOf, mirrored, pierSection, type PierSection } from './building/pierSection';
+export { bandsOf, mirrored, pierSection } from './building/pierSection';
 export { concreteVolume, steelMass } from './building/quantities';
 export { reinforcementOf } from './building/reinforcementOf';
 export { designSchema, type Design } from './design/designSchema';
@@ -15,7 +15,6 @@ export {
   geometryOf,
   heightOf,
   placesOf,
-  type Geometry,
 } from './geometry/Geometry';
 export { grossSection } from './geometry/grossSection';
 export { impliedValues } from './geometry/impliedValues';

@@ -23,17 +23,16 @@ const LANGUAGES = new Map<string, ScriptRequest['language']>([
 ]);
 
 export function defineOpenSeesOptions(command: Command): Command {
-  const choice = (flags: string, text: string): Option => new Option(flags, text).implies({ opensees: true });
   return command
     .option('--opensees', 'write one variant as an OpenSees script, to a .tcl or .py file')
-    .addOption(
-      choice('--variant <number>', 'the variant for OpenSees, from 1 (default: 1)').argParser(
-        wholeNumber(1, 1e9),
-      ),
+    .option(
+      '--variant <number>',
+      'one variant alone, from 1 (for OpenSees, by default the first)',
+      wholeNumber(1, 1e9),
     )
-    .addOption(choice('--record <name>', 'its record, by name or by number from 1 (default: 1)'))
+    .option('--record <name>', "the script's record, by name or by number from 1 (default: 1)")
     .addOption(
-      choice('--analysis <name>', 'its analysis (default: nrha if the study has it)').choices(
+      new Option('--analysis <name>', "the script's analysis (default: nrha if the study has it)").choices(
         scriptedAnalyses,
       ),
     );
@@ -65,7 +64,10 @@ function requestOf(study: Study, options: OpenSeesOptions): Omit<ScriptRequest, 
   const analyses = { [analysis]: {}, ...definition.analyses };
   const { tasks, scales } = planVariant({ ...study, definition: { ...definition, analyses } }, values);
   const input = tasks.find((task) => task.analysis.name === analysis && task.record === record)?.input;
-  const varied = Object.entries(values).map(([name, value]) => `${name} = ${value}`);
+  // Names that begin with $ are kept for derived outputs, and are not the user's.
+  const varied = Object.entries(values)
+    .filter(([name]) => !name.startsWith('$'))
+    .map(([name, value]) => `${name} = ${value}`);
   const about = { Study: study.name, Variant: [`${variant} of ${variants.length}`, ...varied].join(', ') };
   if (record === undefined) return { analysis, input, about };
   const { name, motion } = study.records[record];
