@@ -4,11 +4,11 @@ import { peerSpectra } from './peerSpectra';
 import { withShared } from './referenceFiles';
 
 test.runIf(withShared)(
-  "spectra are within 1 % of PEER's from 0.25 s to 10 s, but for its one outlier",
+  "spectra are within 1 % of PEER's from 0.01 s to 10 s, but for its one outlier",
   () => {
     const spectra = peerSpectra();
     const beyond = spectra.flatMap(({ file, bytes, periods, sa }) => {
-      const [from, to] = [periods.indexOf(0.25), periods.indexOf(10) + 1];
+      const [from, to] = [periods.indexOf(0.01), periods.indexOf(10) + 1];
       return responseSpectrum(readRecord(bytes), periods.slice(from, to)).flatMap((value, i) =>
         Math.abs(value / sa[from + i] - 1) <= 0.01 ? [] : `${file} ${periods[from + i]}`,
       );

@@ -10,7 +10,7 @@ import { withShared } from '@spandrel/testing';
 import { peerSpectra } from '../../testing/peerSpectra';
 import { SPECTRUM, timed } from '../measure';
 
-const BANDS = [0.01, 0.05, 0.1, 0.25, 10.01];
+const BANDS = [0.01, 0.25, 10.01];
 const SEEDS = 5;
 
 const percent = (fraction: number): string => `${(100 * fraction).toFixed(2)} %`;

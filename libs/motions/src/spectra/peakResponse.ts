@@ -1,12 +1,15 @@
 // A linear oscillator, integrated exactly for a motion that is linear between samples (Nigam and Jennings 1969).
 import type { Motion } from '../Motion';
 
-/** The pseudo-acceleration (g, signed) of largest magnitude, and the sample at which it occurs. */
+/** The pseudo-acceleration (g, signed) of largest magnitude, and the sample at which it occurs or that follows it. */
 export function peakResponse(
-  { dt, samples }: Motion,
+  motion: Motion,
   period: number,
   damping: number,
+  substeps = 1,
 ): { peak: number; at: number } {
+  const { samples } = motion;
+  const dt = motion.dt / substeps;
   const omega = (2 * Math.PI) / period;
   const damped = omega * Math.sqrt(1 - damping ** 2);
   const decay = Math.exp(-damping * omega * dt);
@@ -32,13 +35,21 @@ export function peakResponse(
     v = 0,
     peak = 0,
     at = 0;
-  for (let i = 1; i < samples.length; i++) {
-    const next = uu * u + uv * v + (uFrom * samples[i - 1] + uTo * samples[i]);
-    v = vu * u + vv * v + (vFrom * samples[i - 1] + vTo * samples[i]);
+  const share = 1 / substeps;
+  let from = samples[0];
+  for (let i = 1, left = substeps - 1; i < samples.length;) {
+    const to = samples[i] - left * share * (samples[i] - samples[i - 1]);
+    const next = uu * u + uv * v + (uFrom * from + uTo * to);
+    v = vu * u + vv * v + (vFrom * from + vTo * to);
     u = next;
+    from = to;
     if (Math.abs(u) > Math.abs(peak)) {
       peak = u;
       at = i;
+    }
+    if (left-- === 0) {
+      left = substeps - 1;
+      i++;
     }
   }
   return { peak: peak * omega ** 2, at };

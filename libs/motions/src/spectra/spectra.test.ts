@@ -14,8 +14,9 @@ test('a step of acceleration overshoots as the closed form says', () => {
   expectClose(sa, 1 + Math.exp((-Math.PI * 0.05) / Math.sqrt(1 - 0.05 ** 2)), 1e-5);
 });
 
-test.each([1, 0.07])('resonance at %d s gives 1 / 2ζ, even with few samples to a period', (period) => {
-  expectClose(responseSpectrum(sine(period, 0.02, 40), [period])[0], 3, 0.005);
+test.each([1, 0.071])('resonance at %d s gives 1 / 2ζ of what straight lines keep of a sine', (period) => {
+  const x = (Math.PI * 0.02) / period;
+  expectClose(responseSpectrum(sine(period, 0.02, 40), [period])[0], 3 * (Math.sin(x) / x) ** 2, 0.005);
 });
 
 test('Sa tends to the PGA, even where the samples miss the true peak', () => {

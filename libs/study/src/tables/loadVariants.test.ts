@@ -91,5 +91,6 @@ test.each([
   ['beta,floorMass\n0,n/a', /t.csv: line 2, floorMass: unknown name/],
   ['beam.depth\n1\n\n9', /t.csv: line 4, beam.depth: .*no opening/],
   ['beta\n', /no rows/],
+  ['label,beta\nA,0.1\nTotal,0.1', /line 3: .*row of totals/],
   ['', /empty/],
 ])('%j is refused', (table, cause) => expect(load(table)).rejects.toThrow(cause));

@@ -88,6 +88,11 @@ export async function readTable(
     ({ cells }) => !/^#(\s|$)/.test(String(cells[0])) && String(cells) !== String(header.cells),
   );
   if (rows.length === 0) throw badInput(`line ${line}: there are no rows under the headings`);
+  const footer = rows[rows.length - 1];
+  if (footer.cells.some((cell) => /^((grand |sub)?totals?|sum|average):?$/i.test(String(cell))))
+    throw badInput(
+      `line ${footer.line}: this looks like a row of totals; remove it, or give it another label`,
+    );
   if (below.length > MOST.tableRows) throw badInput(`it has more than ${MOST.tableRows} rows`);
 
   const seen = new Set<string>();
@@ -114,7 +119,7 @@ export async function readTable(
     grid.separator,
     options.decimal,
   );
-  if (guessed && rows.some(({ cells }) => /[À-ÿ]/.test(String(cells))))
+  if (guessed && rows.some(({ cells }) => /\P{ASCII}/u.test(String(cells))))
     warn(
       `${options.file} is not Unicode and was read as Windows-1252; if its text looks wrong, give its \`encoding\``,
     );
