@@ -63,9 +63,8 @@ async function outcomes(name) {
 
 test('a task that crashes or hangs ends as an error with its cause, its batch goes on, and a retry mends it', async () => {
   const study = await submit('mixed', estimates(fresh(6)));
-  const starts = [];
   for (const [i, act] of ['throw', 'exit', 'hang', 'throwOnce'].entries())
-    starts.push(await tasks.tell(db, 'mixed', i + 1, act));
+    await tasks.tell(db, 'mixed', i + 1, act);
   await runStudy(queue, study, { ...options, hangSeconds: 4 });
   expect(await outcomes('mixed')).toEqual([
     'ok',
@@ -75,7 +74,6 @@ test('a task that crashes or hangs ends as an error with its cause, its batch go
     'ok',
     'ok',
   ]);
-  expect(starts[0]()).toBe(3);
 
   for (const variant of [1, 2, 3]) await tasks.tell(db, 'mixed', variant, 'behave');
   expect(await retryStudy(queue, 'mixed')).toMatchObject({ tasks: 6, reused: 3 });
@@ -247,8 +245,9 @@ test('a submission that is cut short changes nothing, and its early jobs are dro
 test('a study that shared an error gets its result even if the one retried is then deleted', async () => {
   const file = estimates(fresh(1));
   const study = await submit('first', file);
-  await tasks.tell(db, 'first', 0, 'throw');
+  const starts = await tasks.tell(db, 'first', 0, 'throw');
   await runStudy(queue, study, options);
+  expect(starts()).toBe(3);
   await submit('second', file);
   await tasks.tell(db, 'first', 0, 'behave');
   await retryStudy(queue, 'first');

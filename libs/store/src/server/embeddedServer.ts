@@ -20,13 +20,23 @@ interface Hold {
   client: pg.Client;
 }
 
+/** Waits for another command's lock, but not for a folder that cannot be written. */
+async function lock(home: string): Promise<() => Promise<void>> {
+  for (; ; await setTimeout(50)) {
+    try {
+      return await lockfile.lock(home, {
+        lockfilePath: join(home, 'postgres.lock'),
+        // A command that was suspended loses its turn. Postgres's own lock still allows only one server.
+        onCompromised: () => undefined,
+      });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ELOCKED') throw error;
+    }
+  }
+}
+
 async function inTurn<T>(home: string, action: () => Promise<T>): Promise<T> {
-  const unlock = await lockfile.lock(home, {
-    lockfilePath: join(home, 'postgres.lock'),
-    retries: { retries: 3000, minTimeout: 50, maxTimeout: 50 },
-    // A command that was suspended loses its turn. Postgres's own lock still allows only one server.
-    onCompromised: () => undefined,
-  });
+  const unlock = await lock(home);
   try {
     return await action();
   } finally {
