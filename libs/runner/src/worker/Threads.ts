@@ -34,7 +34,14 @@ export class Threads {
     const { threads, threadFile } = this.options;
     return (this.pool ??= import('piscina').then(({ Piscina }) => {
       const filename = pathToFileURL(threadFile).href;
-      const pool = new Piscina({ filename, minThreads: threads, maxThreads: threads, recordTiming: false });
+      const pool = new Piscina({
+        filename,
+        minThreads: threads,
+        maxThreads: threads,
+        recordTiming: false,
+        // A small young generation keeps a worker's memory down.
+        resourceLimits: { maxYoungGenerationSizeMb: 6 },
+      });
       // A thread that dies while idle is replaced.
       return pool.on('error', () => undefined);
     }));
