@@ -1,1 +1,2 @@
-export {};
+export type { AppRouter } from './appRouter';
+export { startServer } from './http/startServer';

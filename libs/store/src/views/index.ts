@@ -1,1 +1,3 @@
-export {};
+export { readSetup } from './readSetup';
+export { variantColumns, type Column } from './variantColumns';
+export { reasonOf, verdictOf, type Verdict } from './verdict';

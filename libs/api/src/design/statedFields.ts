@@ -1,0 +1,30 @@
+import { fieldsOf, type Field, type Quantity } from '@spandrel/base';
+import type { Layout, Values } from '@spandrel/study';
+import { designSchema, type Design } from '@spandrel/walls';
+
+export interface Stated extends Quantity {
+  value: number | string | boolean;
+}
+
+/** Every single value within something that a schema has accepted, with its label and unit. */
+export function statedFields(value: unknown, fields: Map<string, Field>, path: string[] = []): Stated[] {
+  if (value === undefined || value === null) return [];
+  if (typeof value === 'object')
+    return Object.entries(value).flatMap(([key, child]) => statedFields(child, fields, [...path, key]));
+  const name = path.join('.');
+  const { label = name, unit = '' } = fields.get(name.replace(/\.\d+(?=\.|$)/g, '.*')) ?? {};
+  return [{ name, label, unit, value: value as Stated['value'] }];
+}
+
+const designFields = fieldsOf(designSchema);
+
+export function statedDesign(design: Design): Stated[] {
+  return statedFields(design, designFields);
+}
+
+/** A variant's varied and derived fields. */
+export function statedValues({ inputs, derived }: Layout, values: Values): Stated[] {
+  return [...inputs, ...derived]
+    .filter(({ name }) => name in values)
+    .map(({ name, label, unit }) => ({ name, label, unit, value: values[name] }));
+}

@@ -1,0 +1,47 @@
+import { statusOf, type Queries, type StoredStudy } from '@spandrel/store';
+import { calibrate, sensitivityOf, surrogateOf, type Surrogate } from '@spandrel/surrogate';
+import { z } from 'zod';
+import { Recent } from '../Recent';
+import { router, studyProcedure } from '../trpc';
+
+/** By study and digest, with the count of results that each was learnt from. */
+const surrogates = new Recent<{ done: number; surrogate: Promise<Surrogate> }>(8);
+
+/** Unless it must be `current`, one that was learnt from fewer results will do, so that sliders never wait. */
+async function surrogateFor(
+  db: Queries,
+  study: StoredStudy,
+  current: boolean,
+  signal: AbortSignal,
+): Promise<Surrogate> {
+  const key = `${study.id} ${study.digest}`;
+  const kept = surrogates.get(key);
+  if (kept && !current) return kept.surrogate;
+  const { done } = await statusOf(db, study.id);
+  if (kept?.done === done) return kept.surrogate;
+  const surrogate = surrogateOf(db, study, { signal });
+  surrogates.set(key, { done, surrogate });
+  surrogate.catch(() => surrogates.delete(key));
+  return surrogate;
+}
+
+export const learning = router({
+  /** Trains a surrogate of the study's results, unless it has one, and tells how well it does. */
+  surrogate: studyProcedure.query(
+    async ({ ctx }) => (await surrogateFor(ctx.db, ctx.study, true, ctx.closing)).summary,
+  ),
+
+  predict: studyProcedure
+    .input(z.object({ values: z.record(z.string(), z.union([z.number(), z.string(), z.boolean()])) }))
+    .query(async ({ ctx, input }) =>
+      (await surrogateFor(ctx.db, ctx.study, false, ctx.closing)).predict(input.values),
+    ),
+
+  sensitivity: studyProcedure.query(({ ctx }) => sensitivityOf(ctx.db, ctx.study, { signal: ctx.closing })),
+
+  calibrate: studyProcedure
+    .input(z.object({ rule: z.string().max(2000), probability: z.number().gt(0).lt(1).optional() }))
+    .query(({ ctx, input: { rule, probability } }) =>
+      calibrate(ctx.db, ctx.study, { rule, probability, signal: ctx.closing }),
+    ),
+});

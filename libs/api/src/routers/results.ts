@@ -1,0 +1,34 @@
+import { readResults } from '@spandrel/store';
+import { columnsOf, rowsOf, type Row } from '@spandrel/study';
+import { z } from 'zod';
+import { designSheet } from '../design/designSheet';
+import { packedResults } from '../packedResults';
+import { router, studyProcedure } from '../trpc';
+
+const MOST_VARIANTS_A_PAGE = 5000;
+
+export const results = router({
+  /** The rows of an export, for `count` variants from a position. */
+  rows: studyProcedure
+    .input(
+      z.object({
+        from: z.int32().min(0).default(0),
+        count: z.int().min(1).max(MOST_VARIANTS_A_PAGE).default(1000),
+      }),
+    )
+    .query(async ({ ctx: { db, study }, input: { from, count } }) => {
+      const columns = columnsOf(study.layout);
+      const rows: Row[] = [];
+      for await (const variant of readResults(db, study, { from, to: from + count }))
+        rows.push(...rowsOf(variant, columns));
+      return { columns, rows, variantCount: study.variantCount };
+    }),
+
+  /** Every variant's inputs and mean outputs, packed for charts. */
+  columns: studyProcedure.query(({ ctx: { db, study } }) => packedResults(db, study)),
+
+  /** All that is known of one variant. */
+  design: studyProcedure
+    .input(z.object({ position: z.int32().min(0) }))
+    .query(({ ctx: { db, study }, input }) => designSheet(db, study, input.position)),
+});

@@ -1,0 +1,54 @@
+import { SpandrelError } from '@spandrel/base';
+import type { Queue } from '@spandrel/runner';
+import { findStudy } from '@spandrel/store';
+import { initTRPC, TRPCError } from '@trpc/server';
+import { z } from 'zod';
+import type { Searches } from './Searches';
+import type { Threads } from './Threads';
+import type { Uploads } from './Uploads';
+
+export interface Context {
+  queue: Queue;
+  searches: Searches;
+  threads: Threads;
+  uploads: Uploads;
+  /** Raised when the server stops. */
+  closing: AbortSignal;
+}
+
+const t = initTRPC.context<Context>().create({ isDev: false });
+
+export const { router } = t;
+
+/** What is the user's to correct is a bad request, in words. */
+export const procedure = t.procedure.use(async ({ ctx, next }) => {
+  const result = await next();
+  const cause = result.ok ? undefined : ctx.queue.store.explain(result.error.cause);
+  if (cause instanceof z.ZodError)
+    throw new TRPCError({ code: 'BAD_REQUEST', message: z.prettifyError(cause) });
+  if (!(cause instanceof SpandrelError)) return result;
+  const code = cause.code === 'failure' ? 'INTERNAL_SERVER_ERROR' : 'BAD_REQUEST';
+  throw new TRPCError({ code, message: cause.message });
+});
+
+export const studyName = z
+  .string()
+  .max(300)
+  .regex(/^\P{Cc}*$/u, 'a name is one line of plain text');
+
+/** A study file's text, and the uploads that stand for the files that it names. */
+export const draftInput = z.object({
+  source: z.string(),
+  files: z
+    .array(z.object({ name: z.string().min(1).max(300), id: z.string().max(64) }))
+    .max(1000)
+    .default([]),
+});
+
+/** A procedure about one stored study. */
+export const studyProcedure = procedure
+  .input(z.object({ study: studyName }))
+  .use(async ({ ctx, input, next }) => {
+    const { db } = ctx.queue.store;
+    return next({ ctx: { db, study: await findStudy(db, input.study) } });
+  });
