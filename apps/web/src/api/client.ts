@@ -1,0 +1,32 @@
+// The pages import only types from Spandrel's libs, and ask the server for everything else.
+import type { AppRouter } from '@spandrel/api';
+import { QueryClient } from '@tanstack/react-query';
+import { createTRPCClient, httpLink } from '@trpc/client';
+import type { inferRouterOutputs } from '@trpc/server';
+import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query';
+
+export type Answers = inferRouterOutputs<AppRouter>;
+
+/** As `fetch`, with an error that says what to do when the server is gone or refuses. */
+export async function reach(...request: Parameters<typeof fetch>): Promise<Response> {
+  const response = await fetch(...request).catch((error: Error) => {
+    if (error.name === 'AbortError') throw error;
+    throw new Error('The server does not answer. Start it with “spandrel serve”, then try again.');
+  });
+  if (response.status === 401 || response.status === 403) throw new Error(await response.text());
+  return response;
+}
+
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    // The server is usually on this machine, so being offline is no reason to wait.
+    queries: { retry: false, refetchOnWindowFocus: false, networkMode: 'always', gcTime: 60_000 },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+export const client = createTRPCClient<AppRouter>({
+  links: [httpLink({ url: '/api/trpc', methodOverride: 'POST', fetch: reach as never })],
+});
+
+export const api = createTRPCOptionsProxy<AppRouter>({ client, queryClient });

@@ -1,0 +1,3 @@
+export { ComparePage as default } from '../../compare/ComparePage';
+
+export const metadata = { title: 'Compare families' };

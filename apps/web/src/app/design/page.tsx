@@ -1,0 +1,3 @@
+export { DesignPage as default } from '../../design/DesignPage';
+
+export const metadata = { title: 'One design' };

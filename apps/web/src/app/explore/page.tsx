@@ -1,0 +1,3 @@
+export { ExplorePage as default } from '../../explore/ExplorePage';
+
+export const metadata = { title: 'Explore' };

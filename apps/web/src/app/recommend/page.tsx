@@ -1,0 +1,3 @@
+export { RecommendPage as default } from '../../recommend/RecommendPage';
+
+export const metadata = { title: 'Recommend' };

@@ -1,0 +1,35 @@
+// Saves what a page shows as files.
+import { wrapped } from '../text/format';
+import { csvOf, type Cell } from './csv';
+import type { EChartsType } from './echarts';
+import { FONT, INK, MUTED } from './palette';
+
+export function saveFile(name: string, extension: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content]));
+  const download = `${name.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '')}.${extension}`;
+  Object.assign(document.createElement('a'), { href, download }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** With a byte order mark, by which Excel knows that the units are in UTF-8. */
+export function saveCsv(name: string, rows: Cell[][]): void {
+  saveFile(name, 'csv', `\uFEFF${csvOf(rows)}`);
+}
+
+/** A chart at twice its size, under its title and over its note. */
+export function saveImage(chart: EChartsType, title: string, note = ''): void {
+  const picture = chart.renderToCanvas({ pixelRatio: 2 });
+  const [margin, head] = [24, 72];
+  const notes = wrapped(note, picture.width / 11.5);
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: picture.width + 2 * margin,
+    height: picture.height + head + margin + 30 * notes.length,
+  });
+  const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
+  Object.assign(pen, { fillStyle: 'white' }).fillRect(0, 0, canvas.width, canvas.height);
+  pen.drawImage(picture, margin, head);
+  Object.assign(pen, { fillStyle: INK, font: `600 26px ${FONT}` }).fillText(title, margin, 46, picture.width);
+  Object.assign(pen, { fillStyle: MUTED, font: `22px ${FONT}` });
+  notes.forEach((line, i) => pen.fillText(line, margin, head + picture.height + 30 * (i + 1), picture.width));
+  canvas.toBlob((image) => image && saveFile(title, 'png', image));
+}

@@ -1,0 +1,101 @@
+import type { ReactNode } from 'react';
+import { formatCell, type Column } from '../results/Results';
+import { VariantLink } from '../results/VariantLink';
+import { Swatch } from '../ui/Badge';
+import { Card } from '../ui/Card';
+import { Choice } from '../ui/Choice';
+import { Heading } from '../ui/Heading';
+import { changeView, named, useView } from '../view/useView';
+import { GOALS, usualObjective } from '../results/objective';
+import { bestOf, columnOf, type Family } from './families';
+
+export function BestDesigns({
+  families,
+  inputs,
+  outputs,
+}: {
+  families: Family[];
+  inputs: Column[];
+  outputs: Column[];
+}): ReactNode {
+  const view = useView();
+  const objective = named(outputs, view.get('objective'), usualObjective(outputs));
+  const goal = named(GOALS, view.get('goal'), GOALS[0]).name;
+  const leading = outputs.filter(
+    ({ name }) => name !== objective.name && families[0].results.leading.some((each) => each.name === name),
+  );
+  const columns = [objective, ...inputs, ...leading.slice(0, 4)];
+  return (
+    <Card
+      title="Best design of each"
+      actions={
+        <>
+          <Choice
+            label="Within the limits, with the"
+            value={goal}
+            options={GOALS}
+            onChange={(goal) => changeView({ goal })}
+          />
+          <Choice
+            bare
+            label="Objective"
+            value={objective.name}
+            options={outputs}
+            onChange={(objective) => changeView({ objective })}
+          />
+        </>
+      }
+    >
+      <div className="scroll">
+        <table className="rows">
+          <thead>
+            <tr>
+              <th>Family</th>
+              <th>Variant</th>
+              {columns.map((column) => (
+                <th key={column.name} className="number">
+                  <Heading {...column} />
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {families.map((family, row) => {
+              const { name, colour, results } = family;
+              const best = bestOf(family, objective.name, goal === 'min' ? 1 : -1);
+              return (
+                <tr key={row}>
+                  <th scope="row">
+                    <Swatch colour={colour}>{name}</Swatch>
+                  </th>
+                  {best === undefined ? (
+                    <td className="muted" colSpan={columns.length + 1}>
+                      {columnOf(results, objective.name)
+                        ? 'No variant meets the limits.'
+                        : 'This study does not give that output.'}
+                    </td>
+                  ) : (
+                    <>
+                      <td>
+                        <VariantLink study={results.study} position={best} />
+                      </td>
+                      {columns.map(({ name }) => {
+                        const column = columnOf(results, name);
+                        const cell = column ? formatCell(column, best) : '–';
+                        return (
+                          <td key={name} className="number">
+                            {name === objective.name ? <b>{cell}</b> : cell}
+                          </td>
+                        );
+                      })}
+                    </>
+                  )}
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+    </Card>
+  );
+}

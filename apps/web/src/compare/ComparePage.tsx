@@ -1,0 +1,118 @@
+'use client';
+import { useQueries, useQuery } from '@tanstack/react-query';
+import { useMemo, type ReactNode } from 'react';
+import { api } from '../api/client';
+import type { Column, Results } from '../results/Results';
+import { resultsQuery } from '../results/resultsQuery';
+import { Choice } from '../ui/Choice';
+import { Checklist } from '../ui/Menu';
+import { Fault, Waiting } from '../ui/Notice';
+import { PageHead } from '../ui/PageHead';
+import { WithStudy } from '../ui/WithStudy';
+import { changeView, named, useView } from '../view/useView';
+import { BestDesigns } from './BestDesigns';
+import { Distributions } from './Distributions';
+import { familiesOf } from './families';
+import { Shares } from './Shares';
+import { Trends } from './Trends';
+
+function distinct(columns: Column[]): Column[] {
+  return columns.filter((column, i) => columns.findIndex(({ name }) => name === column.name) === i);
+}
+
+function Comparison({ studies, by }: { studies: Results[]; by: string }): ReactNode {
+  const view = useView();
+  const families = useMemo(() => familiesOf(studies, by), [studies, by]);
+  const [outputs, numbers] = useMemo(() => {
+    const all = distinct(studies.flatMap(({ columns }) => columns));
+    return [all.filter(({ group }) => group === 'Outputs'), all.filter(({ choices }) => !choices)];
+  }, [studies]);
+  const shared = studies[0].leading.filter(({ name }) =>
+    studies.every((study) => study.outputs.some((each) => each.name === name)),
+  );
+  const y = named(outputs, view.get('y'), shared[0] ?? outputs[0]);
+  const x = named(numbers, view.get('x'), numbers.find(({ name }) => name !== by) ?? numbers[0]);
+  const differ = (part: 'limits' | 'records'): boolean =>
+    new Set(studies.map(({ layout }) => JSON.stringify(layout[part]))).size > 1;
+  const yChoice = (
+    <Choice label="Output" value={y.name} options={outputs} onChange={(y) => changeView({ y })} />
+  );
+  return (
+    <>
+      {differ('limits') && (
+        <p className="caution">These studies set different limits. Each is judged by its own.</p>
+      )}
+      {differ('records') && <p className="caution">These studies use different records.</p>}
+      <div className="two">
+        <Distributions families={families} y={y} controls={yChoice} />
+        <Trends
+          families={families}
+          x={x}
+          y={y}
+          controls={
+            <>
+              {yChoice}
+              <Choice label="Against" value={x.name} options={numbers} onChange={(x) => changeView({ x })} />
+            </>
+          }
+        />
+      </div>
+      <Shares families={families} />
+      <BestDesigns
+        families={families}
+        inputs={distinct(studies.flatMap(({ inputs }) => inputs))}
+        outputs={outputs}
+      />
+    </>
+  );
+}
+
+function gather(answers: { data?: Results; error: Error | null; isPending: boolean }[]): {
+  studies: Results[];
+  faults: string[];
+  waiting: boolean;
+} {
+  return {
+    studies: answers.flatMap(({ data }) => data ?? []),
+    faults: answers.flatMap(({ error }) => error?.message ?? []),
+    waiting: answers.some(({ isPending }) => isPending),
+  };
+}
+
+function Compare(): ReactNode {
+  const view = useView();
+  const chosen = [...new Set(view.getAll('study'))];
+  const { data: names = [] } = useQuery(api.studies.names.queryOptions());
+  const { studies, faults, waiting } = useQueries({ queries: chosen.map(resultsQuery), combine: gather });
+  const inputs = distinct(studies.flatMap((study) => study.inputs));
+  // One study alone has nothing to be compared with, until it is split.
+  const by = view.get('by') ?? (chosen.length === 1 ? (inputs[0]?.name ?? '') : '');
+  return (
+    <>
+      <PageHead title="Compare families">
+        <Choice
+          label="Split by"
+          none="Nothing"
+          value={by}
+          options={inputs}
+          onChange={(by) => changeView({ by })}
+        />
+        <Checklist
+          label={`Studies (${chosen.length})`}
+          options={[...new Set([...names, ...chosen])].map((name) => ({ name }))}
+          chosen={chosen}
+          onChange={(study) => study.length > 0 && changeView({ study })}
+        />
+      </PageHead>
+      {faults.map((message, i) => (
+        <Fault key={i} error={{ message }} />
+      ))}
+      {studies.length > 0 && <Comparison studies={studies} by={by} />}
+      {waiting && <Waiting>Loading the results…</Waiting>}
+    </>
+  );
+}
+
+export function ComparePage(): ReactNode {
+  return useView().has('study') ? <Compare /> : <WithStudy>{() => null}</WithStudy>;
+}

@@ -1,0 +1,72 @@
+import type { EChartsOption } from 'echarts';
+import { useCallback, useMemo, type ReactNode } from 'react';
+import { quantileSorted } from 'simple-statistics';
+import { Chart } from '../charts/Chart';
+import { axisOf, gridOf, limitLines, tooltipOf } from '../charts/parts';
+import type { Column } from '../results/Results';
+import { formatNumber, plural, titleOf } from '../text/format';
+import { commonLimits, FAMILY, valuesOf, type Family } from './families';
+
+const QUARTILES = ['Least', 'Lower quartile', 'Median', 'Upper quartile', 'Most'];
+
+export function Distributions({
+  families,
+  y,
+  controls,
+}: {
+  families: Family[];
+  y: Column;
+  controls: ReactNode;
+}): ReactNode {
+  const boxes = useMemo(
+    () =>
+      families.map((family) => {
+        const sorted = Array.from(valuesOf(family, y.name).filter(Number.isFinite).sort());
+        const value = QUARTILES.map((_, i) => (sorted.length ? quantileSorted(sorted, i / 4) : NaN));
+        return { ...family, value, count: sorted.length };
+      }),
+    [families, y],
+  );
+  const option = useCallback(
+    (): EChartsOption => ({
+      grid: gridOf(16),
+      xAxis: axisOf(y, { scale: true }),
+      yAxis: axisOf(
+        { ...FAMILY, choices: boxes.map(({ name }) => name) },
+        { inverse: true, splitLine: { show: false } },
+      ),
+      tooltip: tooltipOf(({ dataIndex }) => {
+        const { name, value, count } = boxes[dataIndex];
+        return [
+          `${name}: ${plural(count, 'variant')}`,
+          ...value.map((each, i) => `${QUARTILES[i]}: ${formatNumber(each)} ${y.unit}`),
+        ];
+      }),
+      series: {
+        type: 'boxplot',
+        layout: 'horizontal',
+        boxWidth: [6, 26],
+        data: boxes.map(({ value, colour }) => ({
+          value,
+          itemStyle: { color: `${colour}30`, borderColor: colour, borderWidth: 1.5 },
+        })),
+        markLine: limitLines(commonLimits(families, y.name), [], 'start'),
+      },
+    }),
+    [boxes],
+  );
+  const missing = boxes.reduce((sum, { variants, count }) => sum + variants.length - count, 0);
+  return (
+    <Chart
+      title="Distributions"
+      height={280}
+      option={option}
+      rows={() => [
+        ['Family', 'Variants', ...QUARTILES.map((quartile) => `${quartile}: ${titleOf(y)}`)],
+        ...boxes.map(({ name, count, value }) => [name, count, ...value]),
+      ]}
+      controls={controls}
+      note={`Least, quartiles and most.${missing ? ` Left out, for want of a value: ${plural(missing, 'variant')}.` : ''}`}
+    />
+  );
+}

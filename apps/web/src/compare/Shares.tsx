@@ -1,0 +1,72 @@
+import type { Verdict } from '@spandrel/store';
+import type { EChartsOption } from 'echarts';
+import { useCallback, useMemo, type ReactNode } from 'react';
+import { Chart } from '../charts/Chart';
+import { INK, VERDICTS } from '../charts/palette';
+import { axisOf, gridOf, LEGEND, tooltipOf } from '../charts/parts';
+import { formatShare, plural } from '../text/format';
+import { FAMILY, type Family } from './families';
+
+export function Shares({ families }: { families: Family[] }): ReactNode {
+  const parts = useMemo(
+    () =>
+      (Object.keys(VERDICTS) as Verdict[])
+        .map((verdict) => ({
+          ...VERDICTS[verdict],
+          counts: families.map(
+            ({ results, variants }) => variants.filter((i) => results.verdicts[i] === verdict).length,
+          ),
+        }))
+        .filter(({ counts }) => counts.some(Boolean)),
+    [families],
+  );
+  const option = useCallback(
+    (): EChartsOption => ({
+      grid: gridOf(26),
+      legend: { ...LEGEND, selectedMode: false },
+      xAxis: axisOf({ label: 'Share of the variants', unit: '%' }, { max: 100, interval: 20 }),
+      yAxis: axisOf(
+        { ...FAMILY, choices: families.map(({ name }) => name) },
+        { inverse: true, splitLine: { show: false } },
+      ),
+      tooltip: tooltipOf(({ seriesIndex, dataIndex }) => [
+        families[dataIndex].name,
+        `${parts[seriesIndex].label}: ${parts[seriesIndex].counts[dataIndex]} of ${plural(families[dataIndex].variants.length, 'variant')}`,
+      ]),
+      series: parts.map(({ label, colour, counts }) => ({
+        type: 'bar',
+        name: label,
+        stack: 'all',
+        color: colour,
+        barMaxWidth: 18,
+        data: counts.map((count, i) => (100 * count) / families[i].variants.length),
+        label: {
+          show: true,
+          fontSize: 11,
+          color: [VERDICTS.exceeds, VERDICTS.pending, VERDICTS.inadmissible].some(
+            (light) => light.colour === colour,
+          )
+            ? INK
+            : 'white',
+          formatter: ({ value }) => (Number(value) < 4 ? '' : formatShare(Number(value) / 100)),
+        },
+      })),
+    }),
+    [parts],
+  );
+  return (
+    <Chart
+      title="Share that meets the limits"
+      height={72 + 26 * families.length}
+      option={option}
+      rows={() => [
+        ['Family', 'Variants', ...parts.map(({ label }) => label)],
+        ...families.map(({ name, variants }, i) => [
+          name,
+          variants.length,
+          ...parts.map(({ counts }) => counts[i]),
+        ]),
+      ]}
+    />
+  );
+}

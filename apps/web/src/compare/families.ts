@@ -1,0 +1,60 @@
+import { colourAt } from '../charts/palette';
+import { binsOf } from '../results/bins';
+import { limitsOn, type Column, type Results } from '../results/Results';
+
+/** A study, or a group of its variants. */
+export interface Family {
+  name: string;
+  colour: string;
+  results: Results;
+  variants: number[];
+}
+
+export const FAMILY = { label: 'Family', unit: '' };
+
+const [MOST_GROUPS, RANGES] = [8, 4];
+
+export function columnOf({ columns }: Results, name: string): Column | undefined {
+  return columns.find((column) => column.name === name);
+}
+
+/** Each study as a family or, where it varies the input `by`, as one for each value or range of that. */
+export function familiesOf(studies: Results[], by: string | null): Family[] {
+  return studies
+    .flatMap((results) => {
+      const all = [...results.verdicts.keys()];
+      const input = results.inputs.find(({ name }) => name === by);
+      if (!input) return [{ name: results.study, results, variants: all }];
+      const { bins, positions } = binsOf(input, MOST_GROUPS, RANGES);
+      return bins.map(({ label }, bin) => ({
+        name: `${studies.length > 1 ? `${results.study}, ` : ''}${input.name} ${label} ${input.unit}`.trim(),
+        results,
+        variants: all.filter((i) => positions[i] === bin),
+      }));
+    })
+    .filter(({ variants }) => variants.length > 0)
+    .map((family, position) => ({ ...family, colour: colourAt(position) }));
+}
+
+/** One for each of a family's variants, NaN where it has none. */
+export function valuesOf({ results, variants }: Family, name: string): Float64Array {
+  const values = columnOf(results, name)?.values;
+  return Float64Array.from(variants, (i) => values?.[i] ?? NaN);
+}
+
+/** Of the variants that meet the limits, the one with the least (sign 1) or the most (sign -1) of an output. */
+export function bestOf({ results, variants }: Family, output: string, sign: number): number | undefined {
+  const values = columnOf(results, output)?.values;
+  let best: number | undefined;
+  for (const i of variants) {
+    if (!values || results.verdicts[i] !== 'meets' || Number.isNaN(values[i])) continue;
+    if (best === undefined || sign * values[i] < sign * values[best]) best = i;
+  }
+  return best;
+}
+
+/** The limits on an output that every family has. */
+export function commonLimits(families: Family[], name: string): number[] {
+  const each = families.map(({ results }) => limitsOn(results.layout, name));
+  return each[0].filter((limit) => each.every((limits) => limits.includes(limit)));
+}

@@ -1,0 +1,108 @@
+// What a checker needs to repeat the calculation: records, inputs and the versions of the methods.
+import type { ReactNode } from 'react';
+import { VERDICTS } from '../charts/palette';
+import { formatNumber, formatValue } from '../text/format';
+import { Card } from '../ui/Card';
+import { Heading } from '../ui/Heading';
+import type { Sheet } from './Sheet';
+
+function Records({ records, runs, findings, layout }: Sheet): ReactNode {
+  const shown = findings.filter(
+    ({ analysis, headline, limits }) =>
+      (headline || limits.length > 0) &&
+      layout.analyses.some(({ name, needsMotion }) => name === analysis && needsMotion),
+  );
+  const measures = [
+    { label: 'Time step', unit: 's' },
+    { label: 'Duration', unit: 's' },
+    { label: 'PGA as recorded', unit: 'g' },
+    { label: 'Scale factor', unit: '' },
+    ...shown,
+  ];
+  return (
+    <Card
+      title="Records"
+      note={
+        records.some(({ synthetic }) => synthetic) &&
+        'Synthetic motions are seeded noise matched to the spectrum. Design on real records.'
+      }
+    >
+      <div className="scroll">
+        <table>
+          <thead>
+            <tr>
+              <th>Record</th>
+              <th>Checksum</th>
+              {measures.map((measure, i) => (
+                <th key={i} className="number">
+                  <Heading {...measure} />
+                </th>
+              ))}
+              <th>Outcome</th>
+            </tr>
+          </thead>
+          <tbody>
+            {records.map(({ name, hash, dt, duration, pga }, i) => {
+              const { status, reason, scaleFactor, outputs } = runs[i];
+              return (
+                <tr key={i}>
+                  <th scope="row">{name}</th>
+                  <td className="muted">{hash.slice(0, 10)}</td>
+                  {[dt, duration, pga, scaleFactor, ...shown.map(({ name }) => outputs[name])].map(
+                    (value, k) => (
+                      <td key={k} className="number">
+                        {formatNumber(value)}
+                      </td>
+                    ),
+                  )}
+                  <td>
+                    {status === 'ok' ? 'OK' : VERDICTS[status].label} <small>{reason}</small>
+                  </td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+    </Card>
+  );
+}
+
+export function Basis({ sheet }: { sheet: Sheet }): ReactNode {
+  return (
+    <section className="stack">
+      <h2>Basis of the calculation</h2>
+      {sheet.records.length > 0 && <Records {...sheet} />}
+      {sheet.inputs.map(({ title, fields }) => (
+        <Card key={title} title={title}>
+          <dl className="pairs">
+            {fields.map(({ name, label, unit, value }) => (
+              <div key={name}>
+                <dt>
+                  {label.split(';')[0]} {label !== name && <code>{name}</code>}
+                </dt>
+                <dd>
+                  {typeof value === 'number' ? formatNumber(value, 8) : formatValue(value)} {unit}
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </Card>
+      ))}
+      <Card title="Methods">
+        <dl className="pairs">
+          {[...sheet.layout.analyses, { name: '', label: 'Spandrel', version: sheet.version }].map(
+            ({ name, label, version }) => (
+              <div key={name}>
+                <dt>
+                  {label} <code>{name}</code>
+                </dt>
+                <dd>version {version}</dd>
+              </div>
+            ),
+          )}
+        </dl>
+      </Card>
+    </section>
+  );
+}

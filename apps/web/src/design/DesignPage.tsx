@@ -1,0 +1,153 @@
+'use client';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { api } from '../api/client';
+import { formatDate, formatNumber, formatValue } from '../text/format';
+import { Badge } from '../ui/Badge';
+import { Card } from '../ui/Card';
+import { Choice } from '../ui/Choice';
+import { NumberEntry } from '../ui/Entry';
+import { Figures } from '../ui/Figures';
+import { Loaded } from '../ui/Notice';
+import { PageHead } from '../ui/PageHead';
+import { StudyChoice, WithStudy } from '../ui/WithStudy';
+import { changeView, useView } from '../view/useView';
+import { Basis } from './Basis';
+import { Curves } from './Curves';
+import { Estimates } from './Estimates';
+import { Findings } from './Findings';
+import type { Sheet } from './Sheet';
+import { WallDrawing } from './WallDrawing';
+
+function Summary({ verdict, reason, values, layout }: Sheet): ReactNode {
+  const outcome =
+    verdict === 'meets' && layout.limits.length === 0 ? 'OK; no limits are set' : <Badge verdict={verdict} />;
+  return (
+    <section className="card" aria-label="Summary">
+      <Figures
+        items={[
+          ['Outcome', outcome],
+          ...values.map(({ label, value, unit }): [string, string] => [
+            label.split(';')[0],
+            `${formatValue(value)} ${unit}`,
+          ]),
+        ]}
+      />
+      {reason && (
+        <p className={verdict === 'meets' || verdict === 'exceeds' ? 'caution' : 'fault'}>
+          {verdict === 'exceeds' ? `Limits broken: ${reason}` : reason}
+        </p>
+      )}
+      {verdict === 'pending' && (
+        <p className="muted">Its analyses are queued. This page fills in as they finish.</p>
+      )}
+    </section>
+  );
+}
+
+function Results({ sheet }: { sheet: Sheet }): ReactNode {
+  const { layout, findings, runs, drawing } = sheet;
+  const tables = layout.analyses.map(({ name, label, needsMotion }) => {
+    const given = findings.filter(
+      ({ analysis, mean, limits }) => analysis === name && (mean !== undefined || limits.length > 0),
+    );
+    const half = Math.ceil(given.length / 2);
+    const parts = drawing || half < 2 ? [given] : [given.slice(0, half), given.slice(half)];
+    return (
+      <Card key={name} title={label}>
+        {given.length === 0 ? (
+          <p className="muted">No results.</p>
+        ) : (
+          <div className="halves">
+            {parts.map((part, i) => (
+              <Findings key={i} findings={part} runs={needsMotion ? runs : []} />
+            ))}
+          </div>
+        )}
+      </Card>
+    );
+  });
+  if (!drawing) return tables;
+  return (
+    <div className="overview">
+      <div className="stack">
+        <WallDrawing drawing={drawing} view="elevation" height={tables.length > 1 ? 600 : 260} />
+        <WallDrawing drawing={drawing} view="plan" height={230} />
+      </div>
+      <div className="stack">
+        <Estimates findings={findings} />
+        {tables}
+      </div>
+    </div>
+  );
+}
+
+function wholeSetting(text: string | null): number {
+  return /^[1-9]\d{0,8}$/.test(text ?? '') ? Number(text) : 1;
+}
+
+function Design({ study }: { study: string }): ReactNode {
+  const view = useView();
+  const variant = wholeSetting(view.get('variant'));
+  const query = useQuery(
+    api.results.design.queryOptions(
+      { study, position: variant - 1 },
+      {
+        placeholderData: keepPreviousData,
+        refetchInterval: ({ state }) =>
+          state.data?.runs.some(({ status }) => status === 'pending') ? 2000 : false,
+      },
+    ),
+  );
+  const { records = [], variantCount } = query.data ?? {};
+  const record = Math.min(records.length, wholeSetting(view.get('record'))) - 1;
+  return (
+    <>
+      <PageHead title={`${study}, variant ${variant}`}>
+        <StudyChoice page="design" study={study} />
+        <label className="choice">
+          <span>Variant</span>
+          <NumberEntry value={variant} onNumber={(variant) => variant && changeView({ variant })} />
+          <span>of {formatNumber(variantCount)}</span>
+        </label>
+        <button disabled={variant === 1} onClick={() => changeView({ variant: variant - 1 })}>
+          Previous
+        </button>
+        <button
+          disabled={!variantCount || variant >= variantCount}
+          onClick={() => changeView({ variant: variant + 1 })}
+        >
+          Next
+        </button>
+        {records.length > 1 && (
+          <Choice
+            label="Record"
+            value={String(record + 1)}
+            options={records.map(({ name }, i) => ({ name: String(i + 1), label: name }))}
+            onChange={(record) => changeView({ record })}
+          />
+        )}
+        <button disabled={!query.isSuccess || query.isPlaceholderData} onClick={() => print()}>
+          Print
+        </button>
+      </PageHead>
+      <Loaded query={query} what="the design">
+        {(sheet) => (
+          <div className={query.isPlaceholderData ? 'stack sheet stale' : 'stack sheet'}>
+            <p className="printed muted">
+              Calculation sheet · Spandrel {sheet.version} · study submitted {formatDate(sheet.submittedAt)}
+            </p>
+            <Summary {...sheet} />
+            <Results sheet={sheet} />
+            <Curves sheet={sheet} record={record} />
+            <Basis sheet={sheet} />
+          </div>
+        )}
+      </Loaded>
+    </>
+  );
+}
+
+export function DesignPage(): ReactNode {
+  return <WithStudy>{(study) => <Design study={study} />}</WithStudy>;
+}

@@ -1,0 +1,3 @@
+import type { Answers } from '../api/client';
+
+export type Sheet = Answers['results']['design'];

@@ -1,0 +1,120 @@
+import { useMutation } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import { reach } from '../api/client';
+import { Card } from '../ui/Card';
+import { Fault } from '../ui/Notice';
+import type { Catalogue } from './answers';
+import { FieldTree, within } from './FieldTree';
+import { addedRecord, recordsIn } from './records';
+import { isRecord, type Editing } from './StudyText';
+import type { Upload } from './useDraft';
+
+async function upload(file: File): Promise<Upload> {
+  const response = await reach('/api/uploads', {
+    method: 'POST',
+    headers: { 'content-type': 'application/octet-stream' },
+    body: file,
+  });
+  const { id, error } = await response.json();
+  if (error) throw new Error(`${file.name}: ${error.message}`);
+  return { name: file.name, id };
+}
+
+function DropZone({ onUploads }: { onUploads(uploads: Upload[]): void }): ReactNode {
+  const [over, setOver] = useState(false);
+  const sending = useMutation({
+    mutationFn: (files: File[]) => Promise.all(files.map(upload)),
+    onSuccess: onUploads,
+  });
+  return (
+    <>
+      <label
+        className={over ? 'drop over' : 'drop'}
+        onDragOver={(event) => {
+          event.preventDefault();
+          setOver(true);
+        }}
+        onDragLeave={() => setOver(false)}
+        onDrop={(event) => {
+          event.preventDefault();
+          setOver(false);
+          sending.mutate([...event.dataTransfer.files]);
+        }}
+      >
+        {sending.isPending ? 'Uploading…' : 'Drop record files here, or click to choose them'}
+        <input
+          className="unseen"
+          type="file"
+          multiple
+          onChange={({ target }) => {
+            sending.mutate([...(target.files ?? [])]);
+            target.value = '';
+          }}
+        />
+      </label>
+      <Fault error={sending.error} />
+    </>
+  );
+}
+
+interface Props extends Editing {
+  catalogue: Catalogue;
+  files: Upload[];
+  onUploads(uploads: Upload[]): void;
+}
+
+export function HazardCard({ catalogue, files, onUploads, ...editing }: Props): ReactNode {
+  const { text, set } = editing;
+  const records = recordsIn(text);
+  const code = String(text.get(['hazard', 'spectrum', 'code']) ?? '');
+  const [codeField] = within(catalogue.hazard, 'spectrum').filter(({ name }) => name === 'code');
+  const others = catalogue.hazard.filter(({ name }) => !/^(spectrum|records)\b/.test(name));
+  return (
+    <Card title="Hazard">
+      <FieldTree
+        text={text}
+        // Another code has other parameters.
+        set={(path, value) =>
+          path.at(-1) === 'code' ? set(['hazard', 'spectrum'], value && { code: value }) : set(path, value)
+        }
+        path={['hazard', 'spectrum']}
+        fields={[{ ...codeField, label: 'Target spectrum' }, ...(catalogue.spectra[code] ?? [])]}
+      />
+      <FieldTree {...editing} fields={others} path={['hazard']} />
+      {records.map(({ record, path }, i) => {
+        const synthetic = isRecord(record) && 'synthetic' in record;
+        const file = String(isRecord(record) ? (record.file ?? `${record.folder}/*`) : record);
+        const absent =
+          !synthetic && !/[*?]/.test(file) && !files.some(({ name }) => name === file.split(/[\\/]/).at(-1));
+        return (
+          <div key={i} className="item">
+            <h4>
+              {synthetic ? 'Synthetic motions' : file}{' '}
+              {absent && <span className="alarm">· drop this file below</span>}
+            </h4>
+            <button
+              className="quiet"
+              aria-label={`Remove record ${i + 1}`}
+              onClick={() => set(path, undefined)}
+            >
+              ✕
+            </button>
+            {isRecord(record) && (
+              <FieldTree
+                {...editing}
+                fields={catalogue.records[synthetic ? 'synthetic' : 'file']}
+                path={path}
+              />
+            )}
+          </div>
+        );
+      })}
+      <DropZone onUploads={onUploads} />
+      <div>
+        <button onClick={() => set(...addedRecord(text, { synthetic: 3, seed: records.length + 1 }))}>
+          Add synthetic motions
+        </button>
+      </div>
+    </Card>
+  );
+}

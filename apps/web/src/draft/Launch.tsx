@@ -1,0 +1,67 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useRouter } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { api, queryClient } from '../api/client';
+import type { Latest } from '../api/useLatest';
+import { formatDuration, formatNumber, plural } from '../text/format';
+import { Figures } from '../ui/Figures';
+import { Fault } from '../ui/Notice';
+import type { Workload } from './answers';
+import type { Draft } from './useDraft';
+
+interface Props {
+  draft: Draft;
+  name?: string;
+  workload: Latest<Workload>;
+}
+
+/** The size of a study, what is wrong with it, and the button that runs it. */
+export function Launch({ draft, name, workload }: Props): ReactNode {
+  const router = useRouter();
+  const { data: names = [] } = useQuery(api.studies.names.queryOptions());
+  const replace = name !== undefined && names.includes(name);
+  const submission = useMutation(
+    api.studies.submit.mutationOptions({
+      onSuccess: ({ name }) => {
+        queryClient.removeQueries({ queryKey: ['results', name] });
+        router.push('/');
+      },
+    }),
+  );
+  const { error, current } = workload;
+  const size = error ? undefined : workload.data;
+  return (
+    <section className="card launch" aria-label="Size of the study">
+      <div className="spread">
+        <div className={current ? undefined : 'stale'}>
+          <Figures
+            items={[
+              ['Variants', formatNumber(size?.variants)],
+              ['Runs', formatNumber(size?.tasks)],
+              [
+                size ? `Expected on ${plural(size.threads, 'thread')}` : 'Expected time',
+                size ? formatDuration(size.seconds / Math.min(size.threads, size.tasks)) : '–',
+              ],
+            ]}
+          />
+        </div>
+        <button
+          className="primary"
+          disabled={!size || !current || submission.isPending}
+          onClick={() => submission.mutate({ ...draft, replace })}
+        >
+          {submission.isPending ? 'Queueing…' : replace ? 'Replace and run' : 'Run the study'}
+        </button>
+      </div>
+      <Fault error={error ?? (submission.variables?.source === draft.source ? submission.error : null)} />
+      {replace && (
+        <p className="caution">This replaces the study “{name}”. Results that still apply are reused.</p>
+      )}
+      {size?.warnings.map((warning, i) => (
+        <p key={i} className="caution">
+          {warning}
+        </p>
+      ))}
+    </section>
+  );
+}

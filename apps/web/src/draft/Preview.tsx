@@ -1,0 +1,39 @@
+import { type ReactNode } from 'react';
+import type { Latest } from '../api/useLatest';
+import { VERDICTS } from '../charts/palette';
+import { Findings } from '../design/Findings';
+import { WallDrawing } from '../design/WallDrawing';
+import { formatValue } from '../text/format';
+import { Card } from '../ui/Card';
+import { Waiting } from '../ui/Notice';
+import type { Estimate } from './answers';
+
+export function Preview({ estimate }: { estimate: Latest<Estimate> }): ReactNode {
+  if (!estimate.data) return !estimate.error && <Waiting>Drawing the wall…</Waiting>;
+  const { drawing, values, findings, remarks } = estimate.data;
+  const variant = values
+    .map(({ name, value, unit }) => `${name} = ${formatValue(value)} ${unit}`.trim())
+    .join(', ');
+  return (
+    <div className={estimate.error ? 'stack stale' : 'stack'}>
+      {drawing && (
+        <div className="two">
+          <WallDrawing drawing={drawing} view="elevation" height={250} />
+          <WallDrawing drawing={drawing} view="plan" height={250} />
+        </div>
+      )}
+      <Card title="Estimate" actions={<small>{variant}</small>}>
+        {remarks.map(({ status, reason }, i) => (
+          <p key={i} className="caution">
+            {status !== 'ok' && `${VERDICTS[status].label}: `}
+            {reason}
+          </p>
+        ))}
+        {findings.length > 0 && <Findings findings={findings} />}
+        {findings.length + remarks.length === 0 && (
+          <p className="muted">Choose an analysis that needs no record to see its results as you type.</p>
+        )}
+      </Card>
+    </div>
+  );
+}

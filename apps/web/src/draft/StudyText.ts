@@ -1,0 +1,106 @@
+import { isCollection, isMap, isScalar, parse, parseDocument, stringify, type Document } from 'yaml';
+
+export type Path = (string | number)[];
+
+const STYLE = { lineWidth: 0 };
+
+/** What is typed in a box, as a study file would read it. Anything that is not a number or a list stays text. */
+export function valueOf(text: string): unknown {
+  const trimmed = text.trim();
+  if (trimmed === '') return undefined;
+  if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(trimmed)) return Number(trimmed);
+  if (trimmed === 'true' || trimmed === 'false') return trimmed === 'true';
+  try {
+    return /^[[{]/.test(trimmed) ? parse(trimmed, { logLevel: 'error' }) : trimmed;
+  } catch {
+    return trimmed;
+  }
+}
+
+export function textOf(value: unknown): string {
+  if (value === undefined || value === null) return '';
+  return typeof value === 'object'
+    ? stringify(value, { ...STYLE, collectionStyle: 'flow' }).trim()
+    : String(value);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/**
+ * A study file, which the form reads and changes in place. Since the file is the only state, its comments and
+ * whatever the form does not show are kept.
+ */
+export class StudyText {
+  private readonly document: Document;
+  private readonly content: unknown;
+  /** Why the form cannot show it. */
+  readonly fault?: string;
+
+  constructor(readonly source: string) {
+    this.document = parseDocument(source, { merge: true, logLevel: 'error' });
+    try {
+      this.fault = this.document.errors[0]?.message;
+      this.content = this.document.toJS() ?? {};
+      if (!isRecord(this.content)) this.fault ??= 'A study file is a set of keys and values.';
+    } catch (error) {
+      this.fault ??= (error as Error).message;
+    }
+  }
+
+  get(path: Path): unknown {
+    return this.asWritten(path).reduce(
+      (node, key) =>
+        typeof node === 'object' && node && Object.hasOwn(node, key) ? node[key as never] : undefined,
+      this.content,
+    );
+  }
+
+  /** The file with one value set, or removed together with any set of keys that this leaves empty. */
+  with(path: Path, value: unknown): StudyText {
+    const document = this.document.clone();
+    const keys = this.asWritten(path);
+    // What stands in the way, such as a single word or an alias, gives place to a collection.
+    for (let depth = 1; depth < keys.length; depth++) {
+      const outer = keys.slice(0, depth);
+      if (isCollection(document.getIn(outer, true))) continue;
+      const held = this.get(outer);
+      const empty = typeof keys[depth] === 'number' ? [] : {};
+      document.setIn(outer, document.createNode(typeof held === 'object' && held ? held : empty));
+    }
+    if (value === undefined) {
+      do document.deleteIn(keys);
+      while (
+        keys.pop() !== undefined &&
+        typeof keys.at(-1) === 'string' &&
+        isEmptyMap(document.getIn(keys, true))
+      );
+    } else if (typeof value !== 'object' && isScalar(document.getIn(keys, true))) {
+      // The node is kept for its comment, but not for its way of writing the old value.
+      Object.assign(document.getIn(keys, true) as object, {
+        value,
+        type: undefined,
+        format: undefined,
+        minFractionDigits: undefined,
+      });
+    } else document.setIn(keys, document.createNode(value, { flow: true }));
+    return new StudyText(document.toString(STYLE));
+  }
+
+  /** A design's field may be written under one dotted key. */
+  private asWritten(path: Path): Path {
+    const dotted = [path[0], path.slice(1).join('.')];
+    return path.length > 2 && path[0] === 'design' && this.document.hasIn(dotted) ? dotted : [...path];
+  }
+}
+
+function isEmptyMap(node: unknown): boolean {
+  return isMap(node) && node.items.length === 0;
+}
+
+/** What each part of the form is given. */
+export interface Editing {
+  text: StudyText;
+  set(path: Path, value: unknown): void;
+}

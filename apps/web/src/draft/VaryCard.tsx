@@ -1,0 +1,148 @@
+import type { Field } from '@spandrel/base';
+import type { ReactNode } from 'react';
+import { Card } from '../ui/Card';
+import { Choice } from '../ui/Choice';
+import { Entry } from '../ui/Entry';
+import type { Catalogue } from './answers';
+import { FieldTree } from './FieldTree';
+import { isRecord, textOf, valueOf, type Editing } from './StudyText';
+
+const KINDS = [
+  { name: 'list', label: 'List' },
+  { name: 'range', label: 'Range' },
+];
+
+function Variation({ name, field, text, set }: Editing & { name: string; field?: Field }): ReactNode {
+  const path = ['vary', name];
+  const written = text.get(path);
+  const range = isRecord(written) ? written : undefined;
+  const list = range ? [range.from, range.to].filter((end) => end !== undefined) : [written ?? []].flat();
+  return (
+    <tr>
+      <th scope="row">
+        {field?.label.split(';')[0] ?? name} {field?.unit && `(${field.unit})`}
+      </th>
+      <td style={{ width: 100 }}>
+        <Choice
+          bare
+          label={`How ${name} varies`}
+          value={range ? 'range' : 'list'}
+          options={KINDS}
+          onChange={() => set(path, range ? list : { from: list[0] ?? 0, to: list.at(-1) ?? 1 })}
+        />
+      </td>
+      <td style={{ width: '50%' }}>
+        <div className="inline">
+          {range ? (
+            ['from', 'to', 'step'].map((end) => (
+              <label key={end} className="choice">
+                <span>{end}</span>
+                <Entry
+                  aria-label={`${name} ${end}`}
+                  value={textOf(range[end])}
+                  onText={(typed) => set(path, { ...range, [end]: valueOf(typed) })}
+                />
+              </label>
+            ))
+          ) : (
+            <Entry
+              aria-label={`Values of ${name}`}
+              placeholder="values, with commas between"
+              value={list.map(textOf).join(', ')}
+              onText={(typed) =>
+                set(
+                  path,
+                  typed
+                    .split(',')
+                    .map(valueOf)
+                    .filter((value) => value !== undefined),
+                )
+              }
+            />
+          )}
+        </div>
+      </td>
+      <td>
+        <button className="quiet" aria-label={`Stop varying ${name}`} onClick={() => set(path, undefined)}>
+          ✕
+        </button>
+      </td>
+    </tr>
+  );
+}
+
+export function VaryCard({
+  catalogue,
+  implied,
+  ...editing
+}: Editing & { catalogue: Catalogue; implied: Map<string, unknown> }): ReactNode {
+  const { text, set } = editing;
+  const varied = text.get(['vary']);
+  const names = isRecord(varied) ? Object.keys(varied) : [];
+  const fields = [
+    ...catalogue.design.map((field) => ({
+      ...field,
+      group: field.name.includes('.') ? field.name.split('.')[0] : 'design',
+    })),
+    ...catalogue.analyses.flatMap(({ name, options }) =>
+      options.map((field) => ({ ...field, name: `${name}.${field.name}`, group: name })),
+    ),
+    {
+      name: 'scale',
+      label: 'Record scale',
+      unit: '',
+      type: 'number',
+      default: 1,
+      group: 'hazard',
+    } as Field & { group: string },
+  ].filter(({ name }) => !name.includes('*'));
+  const fieldNamed = (name: string): Field | undefined => fields.find((field) => field.name === name);
+  const method = String(text.get(['sampling', 'method']) ?? 'grid');
+  const methods = catalogue.sampling.find(({ name }) => name === 'method')?.choices ?? [];
+  return (
+    <Card title="What varies">
+      {names.length > 0 && (
+        <table className="editor">
+          <tbody>
+            {names.map((name) => (
+              <Variation key={name} {...editing} name={name} field={fieldNamed(name)} />
+            ))}
+          </tbody>
+        </table>
+      )}
+      <div className="spread">
+        <Choice
+          bare
+          label="Vary a field"
+          none="Vary a field…"
+          value=""
+          options={fields.filter(({ name }) => !names.includes(name))}
+          onChange={(name) =>
+            set(
+              ['vary', name],
+              fieldNamed(name)?.choices ??
+                [implied.get(`design.${name}`) ?? fieldNamed(name)?.default ?? []].flat(),
+            )
+          }
+        />
+        <Choice
+          label="Sampling"
+          value={method}
+          options={methods.map((name) => ({ name }))}
+          onChange={(next) =>
+            method === 'grid' || next === 'grid'
+              ? set(['sampling'], next === 'grid' ? next : { method: next, count: 200 })
+              : set(['sampling', 'method'], next)
+          }
+        />
+      </div>
+      {method !== 'grid' && (
+        <FieldTree
+          {...editing}
+          fields={catalogue.sampling.filter(({ name }) => name !== 'method')}
+          path={['sampling']}
+        />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,104 @@
+import type { Verdict } from '@spandrel/store';
+import { useMemo, type ReactNode } from 'react';
+import { VERDICTS } from '../charts/palette';
+import { formatNumber, plural } from '../text/format';
+import { Badge } from '../ui/Badge';
+import { Choice } from '../ui/Choice';
+import { NumberEntry } from '../ui/Entry';
+import { toggled } from '../ui/Menu';
+import { changeView } from '../view/useView';
+import { selectedIn, selectRanges, withoutRanges, type Linked, type Range } from './selection';
+import { byVerdict } from './variantRows';
+
+function Bound({ range, end }: { range: Range; end: 'min' | 'max' }): ReactNode {
+  const { label, choices } = range.column;
+  const name = `${label} ${end === 'min' ? 'from' : 'to'}`;
+  const set = (bound?: number): void => selectRanges({ ...range, [end]: bound });
+  if (!choices) return <NumberEntry aria-label={name} placeholder="any" value={range[end]} onNumber={set} />;
+  return (
+    <Choice
+      bare
+      label={name}
+      none="any"
+      value={String(range[end] ?? '')}
+      options={choices.map((choice, i) => ({ name: String(i), label: choice }))}
+      onChange={(position) => set(position ? Number(position) : undefined)}
+    />
+  );
+}
+
+/** The selection in words, and the way to make one by keyboard. */
+export function Filters({ results, selection, selected }: Linked): ReactNode {
+  const { ranges, verdicts } = selection;
+  const present = useMemo(() => new Set(results.verdicts), [results]);
+  const inRanges = useMemo(
+    () => new Map(byVerdict(results, selectedIn(results, { ranges, verdicts: [] }))),
+    [results, ranges],
+  );
+  const { records, limits } = results.layout;
+  return (
+    <section className="card" aria-label="Selection">
+      <div className="spread">
+        <div className="controls">
+          {(Object.keys(VERDICTS) as Verdict[])
+            .filter((verdict) => present.has(verdict) || verdicts.includes(verdict))
+            .map((verdict) => (
+              <button
+                key={verdict}
+                aria-pressed={verdicts.includes(verdict)}
+                onClick={() => changeView({ verdict: toggled(verdicts, verdict) })}
+              >
+                <Badge verdict={verdict} /> <b>{formatNumber(inRanges.get(verdict)?.length ?? 0)}</b>
+              </button>
+            ))}
+          <Choice
+            bare
+            label="Add a filter"
+            none="Add a filter…"
+            value=""
+            options={results.columns.filter((column) => !ranges.some((range) => range.column === column))}
+            onChange={(name) =>
+              selectRanges(
+                ...results.columns.filter((each) => each.name === name).map((column) => ({ column })),
+              )
+            }
+          />
+          {ranges.length + verdicts.length > 0 && (
+            <button onClick={() => changeView({ ...withoutRanges(results.columns), verdict: [] })}>
+              Clear
+            </button>
+          )}
+        </div>
+        <p>
+          <b role="status">
+            {formatNumber(selected.length)} of {plural(results.count, 'variant')} selected
+          </b>
+          <span className="muted">
+            {records.length > 1 && ` · means over ${records.length} records`}
+            {records.some(({ synthetic }) => synthetic) && ' · synthetic motions'}
+            {limits.length === 0 && ' · the study sets no limits'}
+          </span>
+        </p>
+      </div>
+      {ranges.length > 0 && (
+        <div className="spread">
+          <div className="controls">
+            {ranges.map((range) => (
+              <span className="chip" key={range.column.name}>
+                {range.column.label} <Bound range={range} end="min" /> to <Bound range={range} end="max" />
+                {range.column.unit}
+                <button
+                  className="quiet"
+                  aria-label={`Remove the filter on ${range.column.label}`}
+                  onClick={() => changeView(withoutRanges([range.column]))}
+                >
+                  ✕
+                </button>
+              </span>
+            ))}
+          </div>
+        </div>
+      )}
+    </section>
+  );
+}

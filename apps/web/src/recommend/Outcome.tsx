@@ -1,0 +1,147 @@
+import type { Layout, Limit } from '@spandrel/study';
+import Link from 'next/link';
+import { useMemo, type ReactNode } from 'react';
+import type { Answers } from '../api/client';
+import { VariantLink } from '../results/VariantLink';
+import { formatLimit, formatNumber, formatValue, type Measure } from '../text/format';
+import { Card } from '../ui/Card';
+import { Figures } from '../ui/Figures';
+import { Heading } from '../ui/Heading';
+import { addressOf } from '../view/useView';
+import { Notes } from './Notes';
+import { Points, type Cloud } from './Points';
+
+type Recommendation = NonNullable<Answers['searches']['state']['recommendation']>;
+
+const ENDINGS = { budget: 'Budget spent', converged: 'Converged', interrupted: 'Stopped early' };
+
+export function Outcome({
+  recommendation,
+  layout,
+}: {
+  recommendation: Recommendation;
+  layout: Layout;
+}): ReactNode {
+  const { study, objectives, designs, nearest, conflicts, notes, spent, budget, reused, screened, ended } =
+    recommendation;
+  const measureOf = (name: string): Measure =>
+    layout.outputs.find((output) => output.name === name) ?? { label: name, unit: '' };
+  const describe = (limit: Limit): string => `${measureOf(limit.output).label} ${formatLimit(limit)}`;
+  const listed = designs.length ? designs : nearest;
+  const outputs = [
+    ...new Set(
+      [...objectives, ...(listed[0]?.margins.map(({ limit }) => limit) ?? [])].map(({ output }) => output),
+    ),
+  ];
+  const pareto = useMemo((): Cloud | undefined => {
+    const [x, y] = objectives.map(({ output }) => output);
+    if (!y || designs.length === 0) return undefined;
+    const points = designs.flatMap(({ position, outputs }) =>
+      position === undefined ? [] : { position, x: outputs[x], y: outputs[y] },
+    );
+    return { study, x: measureOf(x), y: measureOf(y), points };
+  }, [recommendation]);
+
+  const table = (
+    <Card
+      title={
+        designs.length ? 'Verified designs, best first' : 'No design meets the limits; these come nearest'
+      }
+    >
+      <div className="scroll">
+        <table className="rows">
+          <thead>
+            <tr>
+              <th>Variant</th>
+              {[...layout.inputs, ...outputs.map(measureOf)].map((measure, i) => (
+                <th key={i} className="number">
+                  <Heading {...measure} />
+                </th>
+              ))}
+              <th>Governing limit</th>
+              <th className="number">
+                <Heading label="Margin" unit="%" />
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {listed.map(({ position, values, outputs: found, governing }, row) => (
+              <tr key={row}>
+                <td>
+                  {position === undefined ? (
+                    <span className="muted">Screened only</span>
+                  ) : (
+                    <VariantLink study={study} position={position} />
+                  )}
+                </td>
+                {[
+                  ...layout.inputs.map(({ name }) => values[name]),
+                  ...outputs.map((name) => found[name]),
+                ].map((value, i) => (
+                  <td key={i} className="number">
+                    {formatValue(value)}
+                  </td>
+                ))}
+                <td>{governing ? measureOf(governing.limit.output).label : '–'}</td>
+                <td className={governing && governing.margin < 0 ? 'number alarm' : 'number'}>
+                  {formatNumber(governing && 100 * governing.margin, 2)}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </Card>
+  );
+  return (
+    <>
+      <Card
+        title="Latest search"
+        actions={
+          listed.some(({ position }) => position !== undefined) && (
+            <Link href={addressOf('explore', { study })}>Explore all its designs</Link>
+          )
+        }
+      >
+        <Figures
+          items={[
+            [
+              'Objective',
+              objectives
+                .map(({ output, goal }) => `${measureOf(output).label}, ${goal === 'min' ? 'least' : 'most'}`)
+                .join('; '),
+            ],
+            ['Ending', ENDINGS[ended]],
+            ['Runs spent', `${spent} of ${budget}`],
+            ['Designs reused', formatNumber(reused)],
+            ['Designs screened', formatNumber(screened)],
+          ]}
+        />
+        {listed.length > 0 && (
+          <p>Judged by: {listed[0].margins.map(({ limit }) => describe(limit)).join('; ') || 'no limits'}.</p>
+        )}
+        <Notes
+          notes={[
+            ...conflicts.map(
+              (limits) => `No design found meets ${limits.map(describe).join(' together with ')}.`,
+            ),
+            ...notes,
+          ]}
+        />
+      </Card>
+      {pareto ? (
+        <div className="lead">
+          <Points
+            title="Pareto set"
+            height={300}
+            cloud={pareto}
+            note="Each point is a verified design; click one to open it."
+          />
+          {table}
+        </div>
+      ) : (
+        listed.length > 0 && table
+      )}
+    </>
+  );
+}

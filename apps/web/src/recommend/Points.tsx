@@ -1,0 +1,67 @@
+import type { EChartsOption } from 'echarts';
+import { useRouter } from 'next/navigation';
+import { useCallback, type ReactNode } from 'react';
+import { Chart, type ChartProps } from '../charts/Chart';
+import { BLUE, MUTED } from '../charts/palette';
+import { axisOf, gridOf, tooltipOf, type Hovered } from '../charts/parts';
+import { extentOf } from '../charts/toScale';
+import { variantAddress } from '../results/VariantLink';
+import { formatNumber, titleOf, type Measure } from '../text/format';
+
+export interface Cloud {
+  study: string;
+  x: Measure;
+  y: Measure;
+  points: { position: number; x: number; y: number }[];
+  /** Draws the line on which y equals x. */
+  diagonal?: boolean;
+}
+
+/** Variants as points that open their designs. The cloud should be memoised. */
+export function Points({
+  cloud,
+  ...card
+}: { cloud: Cloud } & Omit<ChartProps, 'option' | 'rows'>): ReactNode {
+  const router = useRouter();
+  const { study, x, y, points, diagonal } = cloud;
+  const option = useCallback((): EChartsOption => {
+    const ends = diagonal ? extentOf(points.flatMap((point) => [point.x, point.y])) : [];
+    return {
+      grid: gridOf(12),
+      xAxis: axisOf(x, { scale: true }),
+      yAxis: axisOf(y, { scale: true }),
+      tooltip: tooltipOf(({ dataIndex, value }) => [
+        `Variant ${points[dataIndex].position + 1}`,
+        ...[x, y].map(({ label, unit }, i) => `${label}: ${formatNumber(value[i])} ${unit}`),
+      ]),
+      series: [
+        {
+          type: 'scatter',
+          color: BLUE,
+          symbolSize: points.length > 100 ? 4 : 8,
+          data: points.map((point) => [point.x, point.y]),
+        },
+        {
+          type: 'line',
+          silent: true,
+          symbol: 'none',
+          lineStyle: { color: MUTED, width: 1, type: 'dashed' },
+          data: ends.map((end) => [end, end]),
+        },
+      ],
+    };
+  }, [cloud]);
+  return (
+    <Chart
+      {...card}
+      option={option}
+      rows={() => [
+        ['Variant', titleOf(x), titleOf(y)],
+        ...points.map((point) => [point.position + 1, point.x, point.y]),
+      ]}
+      on={{
+        click: ({ dataIndex }: Hovered) => router.push(variantAddress(study, points[dataIndex].position)),
+      }}
+    />
+  );
+}

@@ -1,0 +1,86 @@
+import { useQuery } from '@tanstack/react-query';
+import type { EChartsOption } from 'echarts';
+import { useCallback, type ReactNode } from 'react';
+import { api, type Answers } from '../api/client';
+import { Chart } from '../charts/Chart';
+import { colourAt } from '../charts/palette';
+import { axisOf, gridOf, LEGEND, tooltipOf } from '../charts/parts';
+import { formatNumber } from '../text/format';
+import { Loaded } from '../ui/Notice';
+import { Notes } from './Notes';
+import type { Subject } from './Subject';
+
+type Output = Answers['learning']['sensitivity']['outputs'][number];
+
+const ORDERS = [
+  { order: 'first', label: 'First order' },
+  { order: 'total', label: 'Total' },
+] as const;
+
+function Indices({ output: { label, indices } }: { output: Output }): ReactNode {
+  const option = useCallback(
+    (): EChartsOption => ({
+      grid: gridOf(26),
+      legend: LEGEND,
+      xAxis: axisOf({ label: 'Sobol index', unit: '' }, { min: 0, max: 1 }),
+      yAxis: axisOf(
+        { label: 'Input', unit: '', choices: indices.map(({ input }) => input) },
+        { inverse: true, splitLine: { show: false } },
+      ),
+      tooltip: tooltipOf(({ dataIndex }) => [
+        indices[dataIndex].input,
+        ...ORDERS.map(({ order, label }) => {
+          const { value, low, high } = indices[dataIndex][order];
+          return `${label}: ${formatNumber(value, 2)} (95 %: ${formatNumber(low, 2)} to ${formatNumber(high, 2)})`;
+        }),
+      ]),
+      series: ORDERS.map(({ order, label }, i) => ({
+        type: 'bar',
+        name: label,
+        color: colourAt(i),
+        barMaxWidth: 11,
+        barGap: '10%',
+        data: indices.map((index) => index[order].value),
+      })),
+    }),
+    [indices],
+  );
+  return (
+    <Chart
+      title={label}
+      height={84 + 34 * indices.length}
+      option={option}
+      rows={() => [
+        ['Input', ...ORDERS.flatMap(({ label }) => [label, `${label}, low`, `${label}, high`])],
+        ...indices.map((index) => [
+          index.input,
+          ...ORDERS.flatMap(({ order }) => [index[order].value, index[order].low, index[order].high]),
+        ]),
+      ]}
+    />
+  );
+}
+
+export function Sensitivity({ study }: Subject): ReactNode {
+  return (
+    <Loaded
+      query={useQuery(api.learning.sensitivity.queryOptions({ study }))}
+      what="the indices, for which a surrogate may first need training"
+    >
+      {({ outputs, notes }) => (
+        <>
+          <p className="muted">
+            The share of each output’s variance that an input causes by itself (first order) and with the
+            others (total), estimated on the surrogate.
+          </p>
+          <Notes notes={notes} />
+          <div className="three">
+            {outputs.map(
+              (output) => output.indices.length > 0 && <Indices key={output.name} output={output} />,
+            )}
+          </div>
+        </>
+      )}
+    </Loaded>
+  );
+}

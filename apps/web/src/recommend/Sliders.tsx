@@ -1,0 +1,128 @@
+import type { Values } from '@spandrel/study';
+import { useEffect, useState, type ReactNode } from 'react';
+import { client, type Answers } from '../api/client';
+import { useLatest } from '../api/useLatest';
+import { formatLimit, formatNumber, formatShare, plural, titleOf } from '../text/format';
+import { Card } from '../ui/Card';
+import { Choice } from '../ui/Choice';
+import { Fault } from '../ui/Notice';
+import { changeView, useView } from '../view/useView';
+import { Notes } from './Notes';
+import type { Subject } from './Subject';
+
+type Summary = Answers['learning']['surrogate'];
+type Input = Summary['inputs'][number];
+
+const PREFIX = 'at.';
+const STEPS = 200;
+
+/** What the address says, or else the middle of the input's range. */
+function startOf({ levels, min = 0, max = 0, type }: Input, setting: string | null): Values[string] {
+  if (levels) return levels.find((level) => String(level) === setting) ?? levels[0];
+  const value = setting && Number.isFinite(+setting) ? +setting : (min + max) / 2;
+  return type === 'integer' ? Math.round(value) : value;
+}
+
+function Slider({
+  input,
+  value,
+  onChange,
+}: {
+  input: Input;
+  value: Values[string];
+  onChange(value: Values[string]): void;
+}): ReactNode {
+  const { label, levels, min = 0, max = 0, type } = input;
+  if (levels)
+    return (
+      <Choice
+        label={label}
+        value={String(value)}
+        options={levels.map((level) => ({ name: String(level) }))}
+        onChange={(name) => onChange(startOf(input, name))}
+      />
+    );
+  return (
+    <label className="slider">
+      {titleOf(input)} <b>{formatNumber(Number(value))}</b>
+      <input
+        type="range"
+        min={min}
+        max={max}
+        step={type === 'integer' ? 1 : (max - min) / STEPS}
+        value={Number(value)}
+        onChange={({ target }) => onChange(target.valueAsNumber)}
+      />
+    </label>
+  );
+}
+
+export function Sliders({ study, layout, summary }: Subject & { summary: Summary }): ReactNode {
+  const view = useView();
+  const [values, setValues] = useState<Values>(() =>
+    Object.fromEntries(
+      summary.inputs.map((input) => [input.name, startOf(input, view.get(PREFIX + input.name))]),
+    ),
+  );
+  // The address follows once a slider rests: browsers limit how often it may change.
+  useEffect(() => {
+    const timer = setTimeout(
+      changeView,
+      300,
+      Object.fromEntries(Object.entries(values).map(([name, value]) => [PREFIX + name, String(value)])),
+    );
+    return () => clearTimeout(timer);
+  }, [values]);
+  const { data, error } = useLatest(values, (values) => client.learning.predict.query({ study, values }));
+  return (
+    <div className="lead prediction">
+      <Card title="Inputs">
+        {summary.inputs.map((input) => (
+          <Slider
+            key={input.name}
+            input={input}
+            value={values[input.name]}
+            onChange={(value) => setValues({ ...values, [input.name]: value })}
+          />
+        ))}
+      </Card>
+      <Card
+        title="Prediction, not an analysis"
+        note={`Learnt from ${plural(summary.variants, 'variant')}. Analyse a design before you rely on it.${data && summary.failures ? ` Chance that its analysis fails: ${formatShare(data.failureProbability)}.` : ''}`}
+      >
+        <Fault error={error} />
+        <Notes
+          notes={data?.outside.map((name) => `${name} is outside the range that was learnt from.`) ?? []}
+        />
+        <table className={error ? 'stale' : undefined}>
+          <thead>
+            <tr>
+              <th>Output</th>
+              <th className="number">Predicted</th>
+              <th>Unit</th>
+              <th className="number">90 % band</th>
+              <th className="number">Limit</th>
+            </tr>
+          </thead>
+          <tbody>
+            {summary.outputs.map(({ name, label, unit }) => {
+              const band = data?.outputs[name];
+              const limits = layout.limits.filter(({ output }) => output === name);
+              return (
+                <tr key={name}>
+                  <th scope="row">{label}</th>
+                  <td className="number">≈ {formatNumber(band?.value)}</td>
+                  <td className="muted">{unit}</td>
+                  <td className="number">
+                    {band && `${formatNumber(band.low)} to ${formatNumber(band.high)}`}
+                  </td>
+                  <td className="number muted">{limits.map(formatLimit).join('; ')}</td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </Card>
+    </div>
+  );
+}

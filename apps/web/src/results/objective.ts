@@ -1,0 +1,9 @@
+export const GOALS = [
+  { name: 'min', label: 'least' },
+  { name: 'max', label: 'most' },
+];
+
+/** The steel mass, as for `spandrel recommend`, if it is among some outputs. */
+export function usualObjective<T extends { name: string }>(outputs: T[]): T {
+  return outputs.find(({ name }) => name === 'steelMass') ?? outputs[0];
+}

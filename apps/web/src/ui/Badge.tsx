@@ -1,0 +1,16 @@
+import type { Verdict } from '@spandrel/store';
+import type { ReactNode } from 'react';
+import { VERDICTS } from '../charts/palette';
+
+export function Swatch({ colour, children }: { colour: string; children: ReactNode }): ReactNode {
+  return (
+    <span className="swatch">
+      <i style={{ background: colour }} />
+      {children}
+    </span>
+  );
+}
+
+export function Badge({ verdict }: { verdict: Verdict }): ReactNode {
+  return <Swatch colour={VERDICTS[verdict].colour}>{VERDICTS[verdict].label}</Swatch>;
+}

@@ -1,0 +1,107 @@
+// Explore in a real browser, on 50,000 results: at rest, and while another study keeps every core busy.
+import { setTimeout } from 'node:timers/promises';
+import type { Browser, Page } from 'playwright-core';
+import { browserPath, launchBrowser } from '../../dashboard/browser';
+import { Dashboard } from '../../dashboard/Dashboard';
+import { cw12Sample, inSandbox, SPECTRUM, timed } from '../measure';
+
+const COUNT = 50_000;
+const SELECTIONS = 12;
+
+/** In the page: waits for the frame that shows all three charts. */
+const DRAWN = `(async () => {
+  const start = performance.now();
+  while (document.querySelectorAll('.chart:has(canvas)').length < 3) {
+    if (performance.now() - start > 120000) throw new Error('The charts were never drawn.');
+    await new Promise(requestAnimationFrame);
+  }
+  await new Promise(requestAnimationFrame);
+})()`;
+
+/** In the page: the milliseconds from typing a bound until the frame after the charts have been drawn again. */
+function selection(bound: number): string {
+  return `(async () => {
+    const [box, count] = [document.querySelector('.chip input'), document.querySelector('[role=status]')];
+    const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const [before, start] = [count.textContent, performance.now()];
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(box, '${bound}');
+    box.dispatchEvent(new Event('input', { bubbles: true }));
+    while (count.textContent === before) await frame();
+    await frame();
+    return performance.now() - start;
+  })()`;
+}
+
+async function open(browser: Browser, dashboard: Dashboard): Promise<{ page: Page; seconds: number }> {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const { seconds } = await timed(async () => {
+    await page.goto(dashboard.at('/explore/?study=large&in.beta=_'), { waitUntil: 'commit' });
+    await page.evaluate(DRAWN);
+  });
+  return { page, seconds };
+}
+
+async function measure(when: string, browser: Browser, dashboard: Dashboard): Promise<void> {
+  const first = await open(browser, dashboard);
+  await first.page.close();
+  const { page, seconds } = await open(browser, dashboard);
+  const times: number[] = [];
+  for (let i = 1; i <= SELECTIONS; i++)
+    times.push(await page.evaluate(selection((2 * i) / (SELECTIONS + 1) - 1)));
+  await page.close();
+  times.sort((a, b) => a - b);
+  console.log(
+    `${when}: usable after ${first.seconds.toFixed(2)} s on a new server, then ${seconds.toFixed(2)} s (target 2 s)`,
+  );
+  console.log(
+    `${when}: a selection takes ${times[SELECTIONS / 2].toFixed(0)} ms, at worst ${times[SELECTIONS - 1].toFixed(0)} ms (target 200 ms)`,
+  );
+}
+
+export default async function explore(): Promise<void> {
+  if (!browserPath) return console.log('Skipped: there is no Chromium on the PATH.');
+  await inSandbox(async (sandbox) => {
+    const hazard = { spectrum: SPECTRUM };
+    const large = {
+      name: 'large',
+      ...cw12Sample(COUNT),
+      hazard,
+      analyses: ['capacity'],
+      limits: { ductility: [2.5, 3.5] },
+    };
+    const busy = {
+      name: 'busy',
+      ...cw12Sample(5000),
+      hazard: { ...hazard, records: [{ synthetic: 1 }] },
+      analyses: ['nrha'],
+    };
+    const run = async (study: object, ...args: string[]): Promise<void> => {
+      const { status, stderr } = await sandbox.run(
+        'run',
+        sandbox.write('study.json', JSON.stringify(study)),
+        ...args,
+      );
+      if (status !== 0) throw new Error(stderr);
+    };
+    await run(large);
+    const browser = await launchBrowser();
+    try {
+      for (const when of ['At rest', 'While a study runs']) {
+        if (when !== 'At rest') await run(busy, '--detach');
+        const dashboard = await Dashboard.start(sandbox);
+        try {
+          while (
+            when !== 'At rest' &&
+            (await dashboard.api.studies.status.query({ study: 'busy' })).done === 0
+          )
+            await setTimeout(200);
+          await measure(when, browser, dashboard);
+        } finally {
+          await dashboard.stop();
+        }
+      }
+    } finally {
+      await browser.close();
+    }
+  });
+}

@@ -1,0 +1,160 @@
+// The built dashboard in a real browser, as an engineer would use it.
+import { readTable, Sandbox } from '@spandrel/testing';
+import { readFileSync } from 'node:fs';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { launchBrowser, withBrowser } from './browser';
+import { Dashboard } from './Dashboard';
+
+const NAME = 'cores <b>& "more"</b>';
+const RECORD = '<img src=x>.txt';
+const SAMPLES = Array.from({ length: 200 }, (_, i) => (0.3 * Math.sin(i / 12)).toFixed(5)).join('\n');
+
+describe.runIf(withBrowser)('in Chromium', () => {
+  let sandbox, dashboard, browser, page;
+  const complaints = [];
+
+  beforeAll(async () => {
+    sandbox = new Sandbox();
+    [dashboard, browser] = await Promise.all([Dashboard.start(sandbox), launchBrowser()]);
+    page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    page.setDefaultTimeout(60_000);
+    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+    page.on('pageerror', (error) => complaints.push(error.stack));
+    page.on('request', (request) => request.url().includes(dashboard.url) || complaints.push(request.url()));
+  });
+  afterEach(() => expect(complaints.splice(0)).toEqual([]));
+  afterAll(async () => {
+    await Promise.all([browser?.close(), dashboard?.stop()]);
+    sandbox.remove();
+  });
+
+  const card = (name) => page.getByRole('region', { name, exact: true });
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const shows = (text, within = page) => within.getByText(text).first().waitFor();
+  const go = (name) => page.getByRole('navigation').getByRole('link', { name }).click();
+  async function saved(control) {
+    const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
+    return download.path();
+  }
+
+  test('create a study with an uploaded record, and watch it finish', async () => {
+    await page.goto(dashboard.url);
+    await page.getByRole('link', { name: 'Set up a study' }).click();
+    await page.getByLabel('Name of the study').fill(NAME);
+    const period = () =>
+      card('Estimate').getByRole('row', { name: 'First period' }).getByRole('cell').first().textContent();
+    const before = Number(await period());
+    await page.getByLabel('Floor mass (t)').fill('5000');
+    // Four times the mass doubles the period.
+    await expect.poll(async () => (await period()) / before, { timeout: 60_000 }).toBeCloseTo(2, 2);
+    await page.getByLabel('Floor mass (t)').fill('');
+
+    await page.getByLabel('Values of rhoM').fill('0.0345, 0.069');
+    await page.getByLabel('beta step').fill('2');
+    await page.getByLabel('beta to').fill('3');
+    await page
+      .getByLabel('Drop record files')
+      .setInputFiles({ name: RECORD, mimeType: 'text/plain', buffer: Buffer.from(SAMPLES) });
+    await card('Hazard').getByLabel('Time step').fill('0.02');
+    await card('Hazard').getByLabel('Unit').fill('g');
+    await page.getByLabel('Nonlinear response history').check();
+    await shows('12', card('Size of the study'));
+    expect(readFileSync(await saved(button('Save Spectra, as scaled as CSV')), 'utf8')).toContain(RECORD);
+
+    await button('Study file').click();
+    expect(await page.getByLabel('Study file', { exact: true }).inputValue()).toContain(
+      'beta: { from: -1, to: 3, step: 2 }',
+    );
+    await button('Run the study').click();
+    await shows('12 of 12');
+    await shows(NAME);
+  });
+
+  test('filter, and export', async () => {
+    await page.getByRole('link', { name: NAME }).click();
+    await shows('6 of 6 variants selected');
+    await shows('Inadmissible', card('Failed variants'));
+    await page.getByLabel('Add a filter').selectOption('beta');
+    await page.getByLabel('β to').fill('1');
+    await shows('4 of 6 variants selected');
+    await page.reload();
+    await shows('4 of 6 variants selected');
+
+    await page.getByText('Export').click();
+    const rows = readTable(await saved(page.getByRole('link', { name: '.csv' })));
+    expect(rows.map(({ record }) => record)).toEqual(new Array(6).fill(RECORD));
+    await page.keyboard.press('Escape');
+    const drawn = readTable(await saved(button('Save Scatter as CSV')));
+    expect(drawn.map((row) => row['Ductility demand (–)'])).toEqual(
+      rows.filter(({ beta }) => beta <= 1).map((row) => row.ductility),
+    );
+    expect(readFileSync(await saved(button('Save Heat map as an image'))).toString('latin1', 1, 4)).toBe(
+      'PNG',
+    );
+  });
+
+  test('a drag on the scatter selects in the table', async () => {
+    await button('Clear').click();
+    await shows('6 of 6 variants selected');
+    const { x, y, width, height } = await card('Scatter').getByRole('img').boundingBox();
+    await page.mouse.move(x + width / 2, y + 34);
+    await page.mouse.down();
+    await page.mouse.move(x + width - 2, y + height - 2, { steps: 4 });
+    await page.mouse.up();
+    await shows('2 of 6 variants selected');
+    expect(await card('Variants').getByRole('link').allTextContents()).toEqual(['#4', '#5']);
+  });
+
+  test('open a design', async () => {
+    await page.getByRole('link', { name: 'Open variant 5' }).click();
+    for (const title of [
+      'Elevation',
+      'Plan',
+      "N-M surface at the piers' base",
+      'Peak storey drift',
+      'Deformed shape',
+    ])
+      await card(title).locator('canvas').waitFor();
+    await shows(RECORD, card('Records'));
+    await shows('version 1', card('Methods'));
+    await shows('Base overturning moment', card('Estimate beside analysis'));
+  });
+
+  test('compare two families, whose names stay text in a tooltip', async () => {
+    await dashboard.run({
+      name: 'smaller',
+      design: { preset: 'CW10-25' },
+      vary: { beta: [0, 1] },
+      analyses: ['capacity'],
+    });
+    await go('Compare families');
+    await page.getByText('Studies (1)').click();
+    await page.getByLabel('smaller').click();
+    await shows('smaller', card('Best design of each'));
+    await page.keyboard.press('Escape');
+    const shares = readTable(await saved(button('Save Share that meets the limits as CSV')));
+    expect(shares.map((row) => [row.Family, row.Variants, row.Inadmissible])).toEqual([
+      [NAME, 6, 2],
+      ['smaller', 2, 0],
+    ]);
+    await card('Trends').getByLabel('Output').selectOption('steelMass');
+    await card('Trends').getByLabel('Against').selectOption('beta');
+    await card('Trends')
+      .getByRole('img')
+      .hover({ position: { x: 90, y: 120 } });
+    await shows(NAME, page.locator('.tooltip'));
+    expect(await page.locator('.tooltip *').count()).toBe(0);
+  });
+
+  test('delete a study, once that is confirmed', async () => {
+    await go('Studies');
+    const row = page.getByRole('row', { name: 'smaller' });
+    await row.getByRole('button', { name: 'Delete', exact: true }).click();
+    await button('Keep it').click();
+    expect(await dashboard.api.studies.names.query()).toContain('smaller');
+    await row.getByRole('button', { name: 'Delete', exact: true }).click();
+    await button('Delete the study').click();
+    await row.waitFor({ state: 'detached' });
+    expect(await dashboard.api.studies.names.query()).toEqual([NAME]);
+  });
+});
