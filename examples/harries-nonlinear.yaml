@@ -51,7 +51,7 @@ derived:
   rhoM: max(0.048, steelForce / squash, tension / squash - n0)
 
 hazard:
-  # The maximum considered earthquake of the paper's site. Table 2's base shears are 1.04 times this over R = 6.
+  # The maximum considered earthquake of the paper's site. Table 2's base shears are about this over R = 6.
   spectrum: { code: asce7, sds: 1.5, sd1: 0.75, tl: 6 }
   records:
     # This motion is synthetic, and the paper names no record. A real one takes one line:
@@ -59,5 +59,6 @@ hazard:
     - { synthetic: 1, seed: 1 }
 analyses: [continuum, nrha]
 outputs:
-  couplingChange: { expression: couplingAtPeakMoment / elasticCoupling, label: Nonlinear over elastic degree of coupling }
+  couplingChange:
+    { expression: couplingAtPeakMoment / elasticCoupling, label: Nonlinear over elastic degree of coupling }
   rotationChange: { expression: beamRotation / chordRotation, label: Nonlinear over predicted beam rotation }
