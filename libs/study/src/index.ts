@@ -1,7 +1,6 @@
 export { nearest } from './file/validate';
 export { uploadedFiles, type FileSource } from './FileSource';
 export { admits } from './formulas/admits';
-export { withDerivedOutputs } from './formulas/derivedOutputs';
 export { scopeOf } from './formulas/scopeOf';
 export type { Workload } from './inspectStudy';
 export { loadRecords } from './hazard/loadRecords';

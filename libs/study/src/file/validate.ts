@@ -79,8 +79,10 @@ function firstFault(issues: Issue[], base: Path): { path: Path; message: string 
 }
 
 export function validate<T>(schema: z.ZodType<T>, value: unknown, base: Path = []): T {
-  const result = schema.safeParse(value, { error: wording });
+  const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const { path, message } = firstFault(result.error.issues, base);
+  // Asking for our own wording slows a check, so it is done only for one that has failed.
+  const { issues } = schema.safeParse(value, { error: wording }).error ?? result.error;
+  const { path, message } = firstFault(issues, base);
   throw badInput(message, path);
 }

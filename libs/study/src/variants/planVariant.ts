@@ -40,7 +40,7 @@ function optionsOf({ name, options }: Analysis, definition: Definition, values: 
 }
 
 /** The checked design of a variant whose derived fields are worked out. */
-export function designOf(definition: Definition, values: Values): Design {
+function designOf(definition: Definition, values: Values): Design {
   return validate(designSchema, writtenDesign(definition, values));
 }
 

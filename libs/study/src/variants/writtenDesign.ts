@@ -9,9 +9,17 @@ function unpacked(value: Values[string]): unknown {
   return typeof value === 'string' && value[0] === '[' ? JSON.parse(value) : value;
 }
 
+const overlaid = new WeakMap<object, Map<unknown, unknown>>();
+
+function overPreset(design: object, preset: unknown): unknown {
+  const byPreset = overlaid.get(design) ?? new Map<unknown, unknown>();
+  if (!byPreset.has(preset)) overlaid.set(design, byPreset.set(preset, withPreset({ ...design, preset })));
+  return byPreset.get(preset);
+}
+
 /** The preset, under the file's design, under a variant's values. It is not checked yet. */
 export function writtenDesign(definition: Definition, values: Values): unknown {
-  let design = withPreset({ ...definition.design, preset: values.preset ?? definition.design.preset });
+  let design = overPreset(definition.design, values.preset ?? definition.design.preset);
   for (const name in values)
     if (fieldNamed(name)?.owner === 'design')
       design = withField(design, name.split('.'), unpacked(values[name]));
