@@ -1,5 +1,5 @@
 import type { Worksheet } from 'exceljs';
-import { once } from 'node:events';
+import { once, type EventEmitter } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
@@ -9,6 +9,13 @@ import type { TableWriter } from './Table';
 const ROWS_A_SHEET = 1_048_575;
 const CHARACTERS_A_CELL = 32_767;
 const ROWS_AT_ONCE = 200;
+
+type Queue = EventEmitter & { _writableState: { needDrain: boolean } };
+
+/** Where a sheet's XML waits to be compressed. The library fills it without waiting, so the writer has to. */
+function queueOf(sheet: Worksheet): Queue | undefined {
+  return (sheet as Worksheet & { stream?: { pipes?: Queue[] } }).stream?.pipes?.[0];
+}
 
 /** Text is written as text, never as a formula, whatever it begins with. */
 export const writeXlsx: TableWriter = async ({ columns, rows }, sink, source) => {
@@ -54,9 +61,9 @@ export const writeXlsx: TableWriter = async ({ columns, rows }, sink, source) =>
         columns.map(({ name }) => row[name]),
       );
       if (++count % ROWS_AT_ONCE > 0) continue;
-      // The library does not wait for its stream, so it is given time to compress and the sink time to drain.
       await setImmediate();
-      if (stream.writableNeedDrain) await once(stream, 'drain');
+      const queue = queueOf(sheet);
+      if (queue?._writableState.needDrain) await once(queue, 'drain');
       if (stream.destroyed) return;
     }
     sheet.commit();
