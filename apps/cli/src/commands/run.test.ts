@@ -53,7 +53,8 @@ test('every variant ends in a stated outcome, and both exports say the same', as
   rmSync(sandbox.path('=pulse.txt'));
   expect((await sandbox.run('export', 'outcomes', '--out', 'rows.csv')).status).toBe(0);
   expect(readTable(sandbox.path('rows.csv'))[0]).toEqual({
-    ...Object.fromEntries(Object.entries(rows[0]).map(([name, value]) => [name, value ?? ''])),
+    ...rows[0],
+    synthetic: 'false',
     record: "'=pulse.txt",
     meetsLimits: 'false',
   });
