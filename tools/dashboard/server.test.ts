@@ -170,6 +170,27 @@ describe('studies', () => {
     expect(await count()).toBe(2);
   });
 
+  test('a cancelled study is queued again by a retry', async () => {
+    const { studies } = dashboard.api;
+    const study = 'long';
+    const slow = {
+      name: study,
+      design,
+      vary: { beta: { from: -1, to: 1, step: 0.002 } },
+      hazard: { records: [{ file: 'r', dt: 0.2, unit: 'g' }] },
+      analyses: ['nrha'],
+    };
+    const { id } = JSON.parse(
+      (await ask(dashboard.at('/api/uploads'), { 'content-type': 'text/plain' }, 'POST', RECORD)).text,
+    );
+    await studies.submit.mutate({ source: JSON.stringify(slow), files: [{ name: 'r', id }] });
+    await studies.cancel.mutate({ study });
+    expect((await studies.status.query({ study })).state).toBe('cancelled');
+    await studies.retry.mutate({ study });
+    expect((await studies.status.query({ study })).state).toMatch(/queued|running/);
+    await studies.delete.mutate({ study });
+  });
+
   test('bad input is a bad request that names its line', async () => {
     const fault = await dashboard.api.studies.submit
       .mutate({ source: 'analyses: [capacity]\ndesign: { storys: 3 }' })

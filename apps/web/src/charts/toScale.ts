@@ -3,9 +3,10 @@ import type { Measure } from '../text/format';
 import type { Size } from './Chart';
 import { axisOf, TICK_STYLE, tickLabel } from './parts';
 
-export function extentOf(values: Iterable<number | null>): [number, number] {
+export function extentOf(values: ArrayLike<number | null>): [number, number] {
   let [least, most] = [Infinity, -Infinity];
-  for (const value of values) {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     if (value === null) continue;
     if (value < least) least = value;
     if (value > most) most = value;

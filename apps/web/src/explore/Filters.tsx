@@ -32,7 +32,8 @@ export function Filters({ results, selection, selected }: Linked): ReactNode {
   const { ranges, verdicts } = selection;
   const present = useMemo(() => new Set(results.verdicts), [results]);
   const inRanges = useMemo(
-    () => new Map(byVerdict(results, selectedIn(results, { ranges, verdicts: [] }))),
+    () =>
+      new Map(byVerdict(results, verdicts.length ? selectedIn(results, { ranges, verdicts: [] }) : selected)),
     [results, ranges],
   );
   const { records, limits } = results.layout;

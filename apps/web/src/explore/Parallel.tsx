@@ -11,7 +11,7 @@ import { changeView } from '../view/useView';
 import { dragged, selectRanges, withoutRanges, type Linked } from './selection';
 import { byVerdict, variantRows } from './variantRows';
 
-const MOST_LINES = 300;
+const MOST_LINES = 240;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** One of each run of variants, at a place that keeps out of step with any grid. */

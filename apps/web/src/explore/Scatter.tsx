@@ -19,10 +19,11 @@ const MANY = 1500;
 /** The variants that have both values. Of many, it keeps one to a cell, since the others would be hidden. */
 function visible(x: Column, y: Column, variants: number[]): number[] {
   const taken = new Uint8Array((ACROSS + 1) * (DOWN + 1));
-  const place = ({ values, extent }: Column, i: number, cells: number): number =>
-    Math.round((cells * (values[i] - extent[0])) / (extent[1] - extent[0] || 1));
+  const [[left, right], [bottom, top]] = [x.extent, y.extent];
+  const [across, down] = [ACROSS / (right - left || 1), DOWN / (top - bottom || 1)];
   return variants.filter((i) => {
-    const cell = place(x, i, ACROSS) * (DOWN + 1) + place(y, i, DOWN);
+    const cell =
+      Math.round((x.values[i] - left) * across) * (DOWN + 1) + Math.round((y.values[i] - bottom) * down);
     if (Number.isNaN(cell) || (taken[cell] && variants.length > MANY)) return false;
     taken[cell] = 1;
     return true;

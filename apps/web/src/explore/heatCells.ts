@@ -20,7 +20,8 @@ export function heatCells(
 ): HeatCell[] {
   const cells = new Map<number, HeatCell & { sum: number; valued: number }>();
   for (const i of variants) {
-    const [column, row] = [across.positions[i], up.positions[i]];
+    const column = across.positions[i];
+    const row = up.positions[i];
     const key = column * up.bins.length + row;
     let cell = cells.get(key);
     if (!cell)

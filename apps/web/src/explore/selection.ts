@@ -55,11 +55,12 @@ export function selectedIn(
   const bounds = ranges
     .filter(({ min, max }) => min !== undefined || max !== undefined)
     .map(({ column, min = -Infinity, max = Infinity }) => ({ values: column.values, min, max }));
+  const excluded = new Uint8Array(results.count);
+  for (const { values, min, max } of bounds)
+    for (let i = 0; i < excluded.length; i++) if (!(values[i] >= min && values[i] <= max)) excluded[i] = 1;
   const selected: number[] = [];
-  for (let i = 0; i < results.count; i++) {
-    if (verdicts.length && !verdicts.includes(results.verdicts[i])) continue;
-    if (bounds.every(({ values, min, max }) => values[i] >= min && values[i] <= max)) selected.push(i);
-  }
+  for (let i = 0; i < excluded.length; i++)
+    if (!excluded[i] && (verdicts.length === 0 || verdicts.includes(results.verdicts[i]))) selected.push(i);
   return selected;
 }
 

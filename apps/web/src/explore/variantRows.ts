@@ -20,8 +20,9 @@ export function byVerdict(
     ['meets', []],
   ]);
   for (const i of variants) {
-    if (!groups.has(verdicts[i])) groups.set(verdicts[i], []);
-    groups.get(verdicts[i])?.push(i);
+    const group = groups.get(verdicts[i]);
+    if (group) group.push(i);
+    else groups.set(verdicts[i], [i]);
   }
   return [...groups].filter(([, members]) => members.length > 0);
 }

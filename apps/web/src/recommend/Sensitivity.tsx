@@ -22,7 +22,7 @@ function Indices({ output: { label, indices } }: { output: Output }): ReactNode 
     (): EChartsOption => ({
       grid: gridOf(26),
       legend: LEGEND,
-      xAxis: axisOf({ label: 'Sobol index', unit: '' }, { min: 0, max: 1 }),
+      xAxis: axisOf({ label: 'Sobol index', unit: '' }, { min: 0, max: 1, interval: 0.25 }),
       yAxis: axisOf(
         { label: 'Input', unit: '', choices: indices.map(({ input }) => input) },
         { inverse: true, splitLine: { show: false } },

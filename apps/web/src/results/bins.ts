@@ -49,7 +49,7 @@ export function binsOf(
         from: level,
         to: level,
       })),
-      positions: Int16Array.from(values, (value) => positions.get(value) ?? -1),
+      positions: new Int16Array(values.length).map((_, i) => positions.get(values[i]) ?? -1),
     };
   }
   const [least, most] = extentOf(values);
@@ -63,7 +63,8 @@ export function binsOf(
     from: Infinity,
     to: -Infinity,
   }));
-  const positions = Int16Array.from(values, (value) => {
+  const positions = new Int16Array(values.length).map((_, i) => {
+    const value = values[i];
     if (Number.isNaN(value)) return -1;
     const position = Math.max(0, Math.min(length - 1, Math.floor((value - start) / width)));
     const bin = bins[position];
