@@ -11,7 +11,7 @@ const layers = [
   ['walls'],
   ['analyses'],
   ['study'],
-  ['store'],
+  ['files', 'store'],
   ['runner'],
   ['surrogate'],
   ['api'],

@@ -1,12 +1,20 @@
 import type { Analysis } from './Analysis';
 import { capacity } from './capacity/capacity';
+import { capacityDesign } from './capacity-design/capacityDesign';
+import { continuum } from './continuum/continuum';
+import { ddbd } from './ddbd/ddbd';
 import { ofOneBent } from './ddbd/ofOneBent';
 import { nrha } from './nrha/nrha';
-import { pierced } from './pierced';
-import { published } from './published';
+import { piercedWall } from './pierced-wall/piercedWall';
 import { pushover } from './pushover/pushover';
 
-export const analyses: Analysis[] = [...[capacity, nrha, pushover].map(ofOneBent), ...published, ...pierced];
+export const analyses: Analysis[] = [
+  ...[capacity, nrha, pushover].map(ofOneBent),
+  continuum,
+  ddbd,
+  capacityDesign,
+  piercedWall,
+];
 
 export function analysisNamed(name: string): Analysis {
   const analysis = analyses.find((candidate) => candidate.name === name);

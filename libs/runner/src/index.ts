@@ -7,3 +7,4 @@ export { runStudy } from './runStudy';
 export { plannedChunks } from './submit/plannedChunks';
 export { submitStudy, type Submission } from './submit/submitStudy';
 export { startWorker, type Worker } from './worker/startWorker';
+export { withQueue } from './withQueue';

@@ -27,3 +27,4 @@ export { DatabaseFault } from './server/databaseFault';
 export { checkSchema } from './server/migrate';
 export { openStore, type Queries, type Store, type StoreOptions } from './server/openStore';
 export { inSnapshot, inTransaction } from './server/transactions';
+export { withStore } from './server/withStore';

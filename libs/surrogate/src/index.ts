@@ -9,3 +9,4 @@ export type { Appraisal, Margin, Recommendation, SearchProgress } from './recomm
 export { readRecommendation } from './recommend/searchRecord';
 export type { Objective } from './search/Goal';
 export { DEFAULT_SAMPLES, sensitivityOf, type Sensitivity } from './sensitivity/sensitivityOf';
+export { flatRecommendation } from './recommend/flatRecommendation';

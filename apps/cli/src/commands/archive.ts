@@ -1,8 +1,14 @@
+import { checkOutputFile, writeOutputFile } from '@spandrel/files';
 import { badInput } from '@spandrel/base';
-import { ARCHIVE_EXTENSION, findStudy, inSnapshot, progressOf, writeArchive } from '@spandrel/store';
+import {
+  ARCHIVE_EXTENSION,
+  findStudy,
+  inSnapshot,
+  progressOf,
+  writeArchive,
+  withStore,
+} from '@spandrel/store';
 import type { Command } from 'commander';
-import { checkOutputFile, writeOutputFile } from '../io/outputFile';
-import { withStore } from '../io/withStore';
 
 async function archive(name: string, { out }: { out: string }): Promise<void> {
   if (!out.toLowerCase().endsWith(ARCHIVE_EXTENSION))

@@ -1,8 +1,7 @@
-import { findStudy } from '@spandrel/store';
+import { findStudy, withStore } from '@spandrel/store';
 import { calibrate, DEFAULT_PROBABILITY, type Calibration } from '@spandrel/surrogate';
 import { InvalidArgumentError, type Command } from 'commander';
 import { wholeNumber } from '../io/wholeNumber';
-import { withStore } from '../io/withStore';
 import { formatNumber, formatTable, plural } from '../print/format';
 import { formatPercent } from '../print/percent';
 

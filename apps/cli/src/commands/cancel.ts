@@ -1,7 +1,6 @@
 import { cancelStudy } from '@spandrel/runner';
-import { findStudy, progressOf } from '@spandrel/store';
+import { findStudy, progressOf, withStore } from '@spandrel/store';
 import type { Command } from 'commander';
-import { withStore } from '../io/withStore';
 import { formatNumber } from '../print/format';
 
 function cancel(name: string): Promise<void> {

@@ -1,8 +1,8 @@
+import { readStudyFile } from '@spandrel/files';
 import { durationOf, intensityOf } from '@spandrel/motions';
 import { planVariant, type Study } from '@spandrel/study';
 import type { Command } from 'commander';
 import { availableParallelism } from 'node:os';
-import { readStudyFile } from '../io/readStudyFile';
 import { formatDuration, formatNumber, formatTable, plural } from '../print/format';
 
 /** How each record was read, so that a wrong unit or step shows before anything is run. */

@@ -1,6 +1,6 @@
+import { withStore } from '@spandrel/store';
 import { deleteStudy } from '@spandrel/runner';
 import type { Command } from 'commander';
-import { withStore } from '../io/withStore';
 
 async function remove(name: string): Promise<void> {
   await withStore(({ db }) => deleteStudy(db, name));

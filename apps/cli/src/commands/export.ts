@@ -1,3 +1,4 @@
+import { checkOutputFile, writeOutputFile } from '@spandrel/files';
 import { badInput } from '@spandrel/base';
 import {
   ARCHIVE_EXTENSION,
@@ -10,12 +11,11 @@ import {
   type ExportOptions,
   type Queries,
   type StoredStudy,
+  withStore,
 } from '@spandrel/store';
 import { Option, type Command } from 'commander';
 import type { Writable } from 'node:stream';
 import { defineOpenSeesOptions, exportOpenSees, type OpenSeesOptions } from '../io/exportOpenSees';
-import { checkOutputFile, writeOutputFile } from '../io/outputFile';
-import { withStore } from '../io/withStore';
 
 interface Options extends Omit<ExportOptions, 'table'>, OpenSeesOptions {
   summary?: boolean;

@@ -1,6 +1,5 @@
-import { checkArchive, importArchive, progressOf } from '@spandrel/store';
+import { checkArchive, importArchive, progressOf, withStore } from '@spandrel/store';
 import type { Command } from 'commander';
-import { withStore } from '../io/withStore';
 import { plural } from '../print/format';
 
 async function importStudy(file: string, { name }: { name?: string }): Promise<void> {

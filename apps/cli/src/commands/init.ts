@@ -1,10 +1,10 @@
+import { checkOutputFile } from '@spandrel/files';
 import { badInput } from '@spandrel/base';
 import { packageFile } from '@spandrel/store';
 import type { Command } from 'commander';
 import { readFile, writeFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkOutputFile } from '../io/outputFile';
 
 async function init(file: string): Promise<void> {
   checkOutputFile(file);

@@ -1,12 +1,18 @@
-import { DEFAULT_BUDGET, recommend, type Objective, type SearchProgress } from '@spandrel/surrogate';
+import { readStudyFile } from '@spandrel/files';
+import {
+  DEFAULT_BUDGET,
+  flatRecommendation,
+  recommend,
+  type Objective,
+  type SearchProgress,
+} from '@spandrel/surrogate';
 import { layoutOf } from '@spandrel/study';
 import { InvalidArgumentError, type Command } from 'commander';
 import process from 'node:process';
-import { readStudyFile } from '../io/readStudyFile';
 import { wholeNumber } from '../io/wholeNumber';
-import { INTERRUPTED, withQueue } from '../io/withQueue';
+import { INTERRUPTED, withInterruptibleQueue } from '../io/withInterruptibleQueue';
 import { formatNumber, plural } from '../print/format';
-import { recommendationJson, recommendationText } from '../print/recommendation';
+import { recommendationText } from '../print/recommendation';
 
 interface Options {
   budget: number;
@@ -35,7 +41,7 @@ function showProgress({ spent, budget, designs, meeting, best }: SearchProgress)
 
 async function search(file: string, { objective, json, ...options }: Options): Promise<void> {
   const study = await readStudyFile(file, { search: true });
-  await withQueue(async (queue, signal) => {
+  await withInterruptibleQueue(async (queue, signal) => {
     const found = await recommend(queue, study, {
       ...options,
       objectives: objective,
@@ -43,7 +49,7 @@ async function search(file: string, { objective, json, ...options }: Options): P
       onProgress: showProgress,
     });
     console.log(
-      json ? JSON.stringify(recommendationJson(found), null, 2) : recommendationText(found, layoutOf(study)),
+      json ? JSON.stringify(flatRecommendation(found), null, 2) : recommendationText(found, layoutOf(study)),
     );
     if (found.ended === 'interrupted') process.exitCode = INTERRUPTED;
     else if (found.outcomes.error) process.exitCode = 1;

@@ -1,8 +1,7 @@
+import { readRecordFile } from '@spandrel/files';
 import { badInput, located, parseQuantity } from '@spandrel/base';
-import { durationOf, intensityOf, readRecord, responseSpectrum } from '@spandrel/motions';
+import { durationOf, intensityOf, responseSpectrum } from '@spandrel/motions';
 import type { Command } from 'commander';
-import { basename } from 'node:path';
-import { readUserFile } from '../io/readUserFile';
 import { formatNumber, formatTable } from '../print/format';
 
 const PERIODS = '0.01,0.02,0.05,0.1,0.15,0.2,0.3,0.4,0.5,0.75,1,1.5,2,3,4,5,7.5,10';
@@ -28,9 +27,7 @@ async function record(file: string, options: Options): Promise<void> {
   const periods = options.periods.split(',').map((text) => numberOf('--periods', text, 's', [0, 100]));
   const damping = numberOf('--damping', options.damping, '', [0, 0.9]);
   const dt = options.dt === undefined ? undefined : numberOf('--dt', options.dt, 's', [1e-5, 0.5]);
-  const recording = await located({ prefix: file }, async () =>
-    readRecord(await readUserFile(file), { ...options, dt, fileName: basename(file) }),
-  );
+  const recording = await readRecordFile(file, { ...options, dt });
   const { format, component, vertical, unit, samples } = recording;
   const warnings = [...(vertical ? ['it is a vertical component'] : []), ...recording.warnings];
   const facts = {

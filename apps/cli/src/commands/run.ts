@@ -1,11 +1,10 @@
+import { readStudyFile, checkOutputFile, writeOutputFile } from '@spandrel/files';
 import { runStudy, submitStudy } from '@spandrel/runner';
 import { exportFormatOf, exportStudy, findStudy, inSnapshot } from '@spandrel/store';
 import { Option, type Command } from 'commander';
 import process from 'node:process';
-import { checkOutputFile, writeOutputFile } from '../io/outputFile';
-import { readStudyFile } from '../io/readStudyFile';
 import { wholeNumber } from '../io/wholeNumber';
-import { INTERRUPTED, withQueue } from '../io/withQueue';
+import { INTERRUPTED, withInterruptibleQueue } from '../io/withInterruptibleQueue';
 import { progressLine } from '../print/progressLine';
 import { queuedNotice } from '../print/queuedNotice';
 import { summaryOf } from '../print/summary';
@@ -17,7 +16,7 @@ async function run(
   const format = out === undefined ? undefined : exportFormatOf(out);
   if (out) checkOutputFile(out);
   const study = await readStudyFile(file);
-  await withQueue(async (queue, signal) => {
+  await withInterruptibleQueue(async (queue, signal) => {
     const { db } = queue.store;
     if (detach) return queuedNotice(db, study.name, await submitStudy(queue, study, signal));
     const line = progressLine();

@@ -1,8 +1,7 @@
-import { findStudy } from '@spandrel/store';
+import { findStudy, withStore } from '@spandrel/store';
 import { DEFAULT_SAMPLES, sensitivityOf, type Estimate, type Sensitivity } from '@spandrel/surrogate';
 import type { Command } from 'commander';
 import { wholeNumber } from '../io/wholeNumber';
-import { withStore } from '../io/withStore';
 import { formatTable, plural } from '../print/format';
 import { formatPercent } from '../print/percent';
 

@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { once } from 'node:events';
 import process from 'node:process';
 import { wholeNumber } from '../io/wholeNumber';
-import { withQueue } from '../io/withQueue';
+import { withInterruptibleQueue } from '../io/withInterruptibleQueue';
 
 const USUAL_PORT = 4310;
 
@@ -17,7 +17,7 @@ async function serve({
   port?: number;
   threads?: number;
 }): Promise<void> {
-  await withQueue(async (queue, signal) => {
+  await withInterruptibleQueue(async (queue, signal) => {
     const listen = (port: number): ReturnType<typeof startServer> =>
       startServer(queue, { host, port, token: process.env.SPANDREL_TOKEN });
     const server = await listen(port ?? USUAL_PORT).catch((error: Error) => {

@@ -9,9 +9,9 @@ import {
   type StoredStudy,
   type StudyStatus,
   type WorkerReport,
+  withStore,
 } from '@spandrel/store';
 import type { Command } from 'commander';
-import { withStore } from '../io/withStore';
 import { formatDuration, formatTable } from '../print/format';
 
 interface Report extends Omit<StudyStatus, 'costLeft'> {

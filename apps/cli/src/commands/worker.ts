@@ -2,11 +2,11 @@ import { startWorker } from '@spandrel/runner';
 import type { Command } from 'commander';
 import { availableParallelism } from 'node:os';
 import { wholeNumber } from '../io/wholeNumber';
-import { withQueue } from '../io/withQueue';
+import { withInterruptibleQueue } from '../io/withInterruptibleQueue';
 import { plural } from '../print/format';
 
 function work({ threads = availableParallelism() }: { threads?: number }): Promise<void> {
-  return withQueue(async (queue, signal) => {
+  return withInterruptibleQueue(async (queue, signal) => {
     if (signal.aborted) return;
     const worker = startWorker(queue, { threads, onTrouble: console.error });
     signal.addEventListener('abort', worker.stop);

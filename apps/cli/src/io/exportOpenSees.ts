@@ -1,13 +1,12 @@
+import { checkOutputFile, writeOutputFile } from '@spandrel/files';
 import { openSeesScript, scriptedAnalyses, type ScriptRequest } from '@spandrel/analyses';
 import { badInput, SpandrelError } from '@spandrel/base';
-import { findStudy, readStudy } from '@spandrel/store';
+import { findStudy, readStudy, withStore } from '@spandrel/store';
 import { planVariant, type Study } from '@spandrel/study';
 import { Option, type Command } from 'commander';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { checkOutputFile, writeOutputFile } from './outputFile';
 import { wholeNumber } from './wholeNumber';
-import { withStore } from './withStore';
 
 export interface OpenSeesOptions {
   out: string;

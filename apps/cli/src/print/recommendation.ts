@@ -5,36 +5,6 @@ import { formatPercent } from './percent';
 
 const MOST_RANKED = 5;
 
-/** Inputs and outputs as an export names them, then the steel, then the least margin on each limited output. */
-function flat(
-  { values, outputs, steel, margins, governing, position }: Appraisal,
-  meetsLimits: boolean,
-): Row {
-  const widestFirst = margins.toSorted((a, b) => b.margin - a.margin);
-  return {
-    ...values,
-    ...(position !== undefined && { status: 'ok' }),
-    meetsLimits,
-    ...outputs,
-    ...Object.fromEntries(
-      steel
-        .filter(({ name }) => !(name in values || name in outputs))
-        .map(({ name, value }) => [name, value]),
-    ),
-    governingLimit: governing?.limit.output ?? null,
-    ...Object.fromEntries(widestFirst.map(({ limit, margin }) => [`margin.${limit.output}`, margin])),
-  };
-}
-
-export function recommendationJson({ runs, designs, nearest, ...rest }: Recommendation): object {
-  return {
-    runs,
-    designs: designs.map((design) => flat(design, true)),
-    nearest: nearest.map((design) => flat(design, false)),
-    ...rest,
-  };
-}
-
 /** Inputs keep all their digits, since a rounded design is not the one that was checked. */
 function listOf(designs: Appraisal[], { objectives }: Recommendation, { inputs, outputs }: Layout): string {
   const aims = objectives.flatMap(({ output }) => outputs.filter(({ name }) => name === output));

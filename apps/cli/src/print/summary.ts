@@ -1,5 +1,5 @@
 import { readResults, type Queries, type StoredStudy } from '@spandrel/store';
-import { judgeLimit, meanOutput, type Layout, type Limit, type VariantResult } from '@spandrel/study';
+import { describeLimit, judgeLimit, meanOutput, type Layout, type VariantResult } from '@spandrel/study';
 import { formatTable, plural, type Cell } from './format';
 
 const MOST_ROWS = 30;
@@ -8,18 +8,6 @@ const MOST_REASONS = 5;
 /** A name a word to a line, over its unit, which keeps the table narrow. */
 function heading({ name, unit }: { name: string; unit: string }): string {
   return name.replace(/(?<=[a-z]{4})(?=[A-Z])/g, '\n') + (unit ? `\n(${unit})` : '');
-}
-
-function describeLimit({ output, min, max, over }: Limit): string {
-  const statistic =
-    over === 'mean'
-      ? output
-      : `${typeof over === 'string' ? over : `percentile ${over.percentile} of`} ${output}`;
-  return min === undefined
-    ? `${statistic} ≤ ${max}`
-    : max === undefined
-      ? `${statistic} ≥ ${min}`
-      : `${min} ≤ ${statistic} ≤ ${max}`;
 }
 
 function tableOf({ inputs, outputs, limits }: Layout, variants: VariantResult[]): string {

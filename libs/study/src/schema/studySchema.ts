@@ -22,14 +22,18 @@ export const studySchema = z.strictObject({
     .regex(/^\P{Cc}*$/u, 'a name is one line of plain text')
     .optional()
     .describe("By default, the file's name"),
-  design: designSchema.prefault({}),
+  design: designSchema.prefault({}).describe('The building: a preset, fields, or both'),
   variants: variantsSchema.optional(),
   vary: varySchema.default({}),
-  sampling: samplingSchema.default('grid'),
+  sampling: samplingSchema
+    .default('grid')
+    .describe('How the values under `vary` are combined: `grid`, or a sample'),
   derived: derivedSchema.default({}),
   filter: filterSchema.default([]),
-  hazard: hazardSchema.prefault({}),
-  analyses: z.union([z.array(z.union([z.enum(analyses.map(({ name }) => name)), withOptions])), withOptions]),
+  hazard: hazardSchema.prefault({}).describe('The spectrum, the records and their scaling'),
+  analyses: z
+    .union([z.array(z.union([z.enum(analyses.map(({ name }) => name)), withOptions])), withOptions])
+    .describe('A list of names, each alone or with its options'),
   outputs: outputsSchema.default({}),
   limits: limitsSchema.default({}),
 });

@@ -1,7 +1,8 @@
-import { located } from '@spandrel/base';
+import { badInput, located } from '@spandrel/base';
 import { decodeText } from '@spandrel/motions';
 import { loadStudy, type FileSource } from '@spandrel/study';
 import { dirname, resolve } from 'node:path';
+import { stringify } from 'yaml';
 import { readUserFile } from './readUserFile';
 
 /** The files on disk, by paths from a folder. A study written on Windows may use backslashes anywhere. */
@@ -31,10 +32,34 @@ function filesFrom(folder: string): FileSource {
   };
 }
 
-/** Loads a study, and prints its warnings. */
-export async function readStudyFile(fileName: string, { search = false } = {}): ReturnType<typeof loadStudy> {
-  const source = await located({ prefix: fileName }, async () => decodeText(await readUserFile(fileName)));
+interface Options {
+  search?: boolean;
+  onWarning?: (message: string) => void;
+}
+
+async function load(
+  fileName: string,
+  source: string,
+  { search, onWarning = (message) => console.warn(`Warning: ${message}`) }: Options,
+): ReturnType<typeof loadStudy> {
   const study = await loadStudy({ fileName, source, files: filesFrom(dirname(fileName)), search });
-  for (const warning of study.warnings) console.error(`Warning: ${warning}`);
+  for (const warning of study.warnings) onWarning(warning);
   return study;
+}
+
+export async function readStudyFile(fileName: string, options: Options = {}): ReturnType<typeof loadStudy> {
+  return load(
+    fileName,
+    await located({ prefix: fileName }, async () => decodeText(await readUserFile(fileName))),
+    options,
+  );
+}
+
+/** The content of a study file, whose paths start at the working folder. */
+export async function readStudyObject(
+  content: { name?: unknown },
+  options: Options,
+): ReturnType<typeof loadStudy> {
+  if (content.name === undefined) throw badInput('A study that is not a file needs a name.');
+  return load('study', stringify(content), options);
 }

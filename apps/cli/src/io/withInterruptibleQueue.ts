@@ -1,12 +1,13 @@
-import { openQueue, type Queue } from '@spandrel/runner';
+import { withQueue, type Queue } from '@spandrel/runner';
 import process from 'node:process';
-import { withStore } from './withStore';
 
 /** The exit status of a command that Ctrl-C stopped, as shells report it. */
 export const INTERRUPTED = 130;
 
 /** Opens the queue for an action, which gets a signal that Ctrl-C and SIGTERM raise. */
-export async function withQueue(action: (queue: Queue, signal: AbortSignal) => Promise<void>): Promise<void> {
+export async function withInterruptibleQueue(
+  action: (queue: Queue, signal: AbortSignal) => Promise<void>,
+): Promise<void> {
   const interruption = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM']) {
     process.on(name, function interrupt() {
@@ -15,15 +16,12 @@ export async function withQueue(action: (queue: Queue, signal: AbortSignal) => P
       setTimeout(() => process.off(name, interrupt), 2000).unref();
     });
   }
-  await withStore(async (store) => {
-    const queue = await openQueue(store);
+  await withQueue(async (queue) => {
     try {
       await action(queue, interruption.signal);
     } catch (error) {
       if (error !== interruption.signal.reason) throw error;
       process.exitCode = INTERRUPTED;
-    } finally {
-      await queue.close();
     }
   });
 }

@@ -1,0 +1,48 @@
+// What `import … from 'spandrel'` gives. Each name here is kept working in every later release.
+import type {
+  AnalysisInput,
+  DatabaseOptions,
+  Fields,
+  Outcome,
+  Progress,
+  Recommendation,
+  RecommendOptions,
+  Recording,
+  RecordOptions,
+  Row,
+  RunOptions,
+  StudyRun,
+} from './types';
+
+export type * from './types';
+
+/** Runs one analysis in memory, on this thread, with no database. Bad input rejects with the code `bad-input`. */
+export async function analyse(analysis: string, input: AnalysisInput): Promise<Outcome> {
+  return (await import('./inMemory')).analyse(analysis, input);
+}
+
+/** Reads a record file of any format that Spandrel knows. */
+export async function readRecord(path: string, options: RecordOptions = {}): Promise<Recording> {
+  return (await import('./inMemory')).readRecord(path, options);
+}
+
+/** Runs or resumes a study: a file's path, or its content as an object with a `name` and paths from the working folder. */
+export async function runStudy(
+  study: string | Fields,
+  options: RunOptions & { onProgress?: (progress: Progress) => void } = {},
+): Promise<StudyRun> {
+  return (await import('./stored')).run(study, options);
+}
+
+/** A stored study's rows, as its JSON export has them. */
+export async function readResults(name: string, options: DatabaseOptions = {}): Promise<Row[]> {
+  return (await import('./stored')).rows(name, options);
+}
+
+/** Searches a study's ranges for the best designs that real runs show to meet its limits. */
+export async function recommend(
+  study: string | Fields,
+  options: RecommendOptions = {},
+): Promise<Recommendation> {
+  return (await import('./stored')).search(study, options);
+}

@@ -1,0 +1,64 @@
+import { readStudyFile, readStudyObject } from '@spandrel/files';
+import { runStudy, withQueue } from '@spandrel/runner';
+import { findStudy, inSnapshot, readResults, withStore } from '@spandrel/store';
+import { columnsOf, rowsOf, type Study } from '@spandrel/study';
+import { flatRecommendation, recommend } from '@spandrel/surrogate';
+import type {
+  DatabaseOptions,
+  Fields,
+  Progress,
+  Recommendation,
+  RecommendOptions,
+  Row,
+  RunOptions,
+  StudyRun,
+} from './types';
+
+function load(study: string | Fields, { onWarning }: RunOptions, search: boolean): Promise<Study> {
+  return typeof study === 'string'
+    ? readStudyFile(study, { search, onWarning })
+    : readStudyObject(study, { search, onWarning });
+}
+
+export async function run(
+  given: string | Fields,
+  options: RunOptions & { onProgress?: (progress: Progress) => void },
+): Promise<StudyRun> {
+  const { threads, signal, onProgress } = options;
+  const study = await load(given, options, false);
+  const { total, done, reused } = await withQueue(
+    (queue) =>
+      runStudy(queue, study, {
+        threads,
+        signal,
+        onProgress: ({ total, done }) => onProgress?.({ total, done }),
+      }),
+    options,
+  );
+  return { name: study.name, total, done, reused };
+}
+
+export function rows(name: string, options: DatabaseOptions): Promise<Row[]> {
+  return withStore(
+    (store) =>
+      inSnapshot(store.db, async (db) => {
+        const study = await findStudy(db, name);
+        const columns = columnsOf(study.layout);
+        const all: Row[] = [];
+        for await (const variant of readResults(db, study)) all.push(...rowsOf(variant, columns));
+        return all;
+      }),
+    options,
+  );
+}
+
+export async function search(given: string | Fields, options: RecommendOptions): Promise<Recommendation> {
+  const { budget, objectives, seed, threads, signal } = options;
+  const study = await load(given, options, true);
+  const found = await withQueue(
+    (queue) => recommend(queue, study, { budget, objectives, seed, threads, signal }),
+    options,
+  );
+  const { runs, designs, nearest, notes } = flatRecommendation(found);
+  return { runs, designs, nearest, notes };
+}

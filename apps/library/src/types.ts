@@ -1,0 +1,97 @@
+// The package's public types. They are written out, not derived from the libs', so that no change slips into them.
+
+/** Any part of a study file, as the object that its YAML stands for. It is checked when it is used. */
+export type Fields = Record<string, unknown>;
+
+/** One component of ground acceleration, evenly sampled from time zero. */
+export interface Motion {
+  /** s */
+  dt: number;
+  /** g */
+  samples: ArrayLike<number>;
+}
+
+export interface RecordOptions {
+  /** Where the file states none: g, m/s2, cm/s2, gal, mm/s2 or in/s2. */
+  unit?: string;
+  /** In s, where the file states none. */
+  dt?: number;
+  /** In a file of several channels, the name or number of one. */
+  component?: string;
+}
+
+export interface Recording extends Motion {
+  samples: Float64Array;
+  /** What to look at before trusting it, such as a peak that is implausible for its unit. */
+  warnings: string[];
+}
+
+export interface AnalysisInput {
+  /** As under `design` in a study file. */
+  design: Fields;
+  /** The analysis's options. */
+  options?: Fields;
+  /** As under `hazard.spectrum`. */
+  spectrum?: Fields;
+  /** For an analysis that needs one. */
+  motion?: Motion;
+}
+
+export interface Outcome {
+  status: 'ok' | 'inadmissible' | 'collapsed' | 'not-converged' | 'error';
+  reason: string;
+  /** In m, kN, t, s, MPa and g. Empty unless the status is `ok`. */
+  outputs: Record<string, number>;
+  /** Lines through points; a null in both lists is a gap. */
+  curves: Record<string, { name: string; x: (number | null)[]; y: (number | null)[] }[]>;
+}
+
+/** One variant under one record, with the columns of an export. */
+export type Row = Record<string, number | string | boolean | null>;
+
+export interface DatabaseOptions {
+  /** A Postgres server. By default DATABASE_URL, unless `home` is given. */
+  url?: string;
+  /** The folder of the embedded database. By default SPANDREL_HOME, or else the user's data folder. */
+  home?: string;
+}
+
+export interface RunOptions extends DatabaseOptions {
+  /** By default, one a core. */
+  threads?: number;
+  /** Stops the work. What is finished is kept, and the same call resumes. */
+  signal?: AbortSignal;
+  /** Told of doubtful input. By default it goes to `console.warn`. */
+  onWarning?: (message: string) => void;
+}
+
+/** Counts of analyses. */
+export interface Progress {
+  total: number;
+  done: number;
+}
+
+export interface StudyRun extends Progress {
+  /** By which to read its results. */
+  name: string;
+  /** How many results were already stored. */
+  reused: number;
+}
+
+export interface RecommendOptions extends RunOptions {
+  /** The most response histories to compute; 60 by default. */
+  budget?: number;
+  /** One, or two for a Pareto set. By default, the least `steelMass`. */
+  objectives?: { output: string; goal: 'min' | 'max' }[];
+  seed?: number;
+}
+
+export interface Recommendation {
+  /** The response histories computed. */
+  runs: number;
+  /** Designs that real runs showed to meet every limit, best first. Empty if none did. */
+  designs: Row[];
+  /** If none did, those that came nearest. */
+  nearest: Row[];
+  notes: string[];
+}

@@ -1,0 +1,3 @@
+export { checkOutputFile, writeOutputFile } from './outputFile';
+export { readRecordFile } from './readRecordFile';
+export { readStudyFile, readStudyObject } from './readStudyFile';

@@ -1,0 +1,123 @@
+// The manual's reference pages, made from the schema and the analyses.
+import { analyses, type Analysis } from '@spandrel/analyses';
+import { fieldsOf, type Field } from '@spandrel/base';
+import { studyJsonSchema, studySchema } from '@spandrel/study';
+import { format } from 'prettier';
+
+const NOTICE = '<!-- Written by `npm run docs`. Edit the schemas and the analyses instead. -->';
+
+function table(head: string[], rows: string[][]): string {
+  return [head, head.map(() => '-'), ...rows]
+    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
+    .join('\n');
+}
+
+const code = (value: unknown): string => `\`${String(value)}\``;
+
+function valuesOf({ type, unit, choices, words = [] }: Field): string {
+  if (choices) return choices.map(code).join(', ');
+  const kind = {
+    number: unit || 'number',
+    integer: 'whole number',
+    string: 'text',
+    boolean: 'true or false',
+  }[type];
+  return [kind, ...words.map(code)].join(', or ');
+}
+
+/** A field that changes over the height, or takes a list of its values, is listed once. */
+function fieldTable(fields: Field[], prefix = ''): string {
+  const names = new Set(fields.map(({ name }) => name));
+  const stepped = (name: string): boolean => names.has(`${name}.*.storeys`) && names.has(name);
+  const rows = fields
+    .filter(({ name }) => !stepped(/^(.*)\.\*\.(storeys|value)$/.exec(name)?.[1] ?? ''))
+    .filter(({ name }) => !(name.endsWith('.*') && names.has(name.slice(0, -2))))
+    .map((field) => [
+      code(field.name.slice(prefix.length)) + (stepped(field.name) ? ' †' : ''),
+      field.label === field.name ? '' : field.label,
+      valuesOf(field),
+      field.default === undefined || typeof field.default === 'object' ? '' : code(field.default),
+    ]);
+  return table(['Field', 'Meaning', 'Unit or values', 'Default'], rows);
+}
+
+function studyFilePage(): string {
+  const fields = [...fieldsOf(studySchema).values()];
+  const under = (prefix: string): Field[] => fields.filter(({ name }) => name.startsWith(prefix));
+  const { properties } = studyJsonSchema() as { properties: Record<string, { description?: string }> };
+  const keys = Object.entries(properties).filter(([key]) => key !== '$schema');
+  return `# Study file reference
+
+A study file is YAML or JSON. [Studies](studies.md) shows its parts by example, and \`spandrel init\` links a file to
+the JSON Schema, with which an editor completes and checks it.
+
+${table(
+  ['Key', 'Meaning'],
+  keys.map(([key, schema]) => [code(key), schema.description ?? '']),
+)}
+
+## design
+
+A \`*\` stands for a position in a list, from 0. A field marked † may change over the height, as a list of
+\`{ storeys, value }\` from the base up. Each item of \`piers\` takes the fields of \`pier\`.
+
+${fieldTable(
+  under('design.').filter(({ name }) => !name.startsWith('design.piers.')),
+  'design.',
+)}
+
+## hazard
+
+A single record needs no list around it.
+
+${fieldTable(
+  under('hazard.').filter(({ name }) => !/^hazard\.records\.\w/.test(name)),
+  'hazard.',
+)}
+
+## sampling
+
+${fieldTable(under('sampling.'), 'sampling.')}
+
+## Options of the analyses
+
+An option is varied under its analysis's name, as in \`nrha.damping\`.
+
+${analyses.map(({ name, options }) => `### ${name}\n\n${fieldTable([...fieldsOf(options).values()])}`).join('\n\n')}`;
+}
+
+function outputsSection({ name, label, version, needsMotion, outputs, curves }: Analysis): string {
+  const axis = ({ label, unit }: { label: string; unit: string }): string =>
+    unit ? `${label} (${unit})` : label;
+  return `## ${name}
+
+[${label}](methods/${name}.md), version ${version}. It runs once for each variant${needsMotion ? ' and record' : ''}.
+
+${table(
+  ['Output', 'Meaning', 'Unit'],
+  outputs.map((output) => [
+    code(output.name),
+    output.label + (output.needsSpectrum ? '; needs a spectrum' : ''),
+    output.unit,
+  ]),
+)}
+
+${table(
+  ['Curve', 'Meaning', 'x', 'y'],
+  curves.map((curve) => [code(curve.name), curve.label, axis(curve.x), axis(curve.y)]),
+)}`;
+}
+
+function outputsPage(): string {
+  return `# Outputs reference
+
+Any output can be limited, exported, plotted and learnt. [Exports](exports.md) describes the other columns of a row.
+
+${analyses.map(outputsSection).join('\n\n')}`;
+}
+
+/** Each page's text, by its path from the root. */
+export async function referencePages(): Promise<Record<string, string>> {
+  const page = (text: string): Promise<string> => format(`${NOTICE}\n\n${text}`, { parser: 'markdown' });
+  return { 'docs/study-file.md': await page(studyFilePage()), 'docs/outputs.md': await page(outputsPage()) };
+}
