@@ -6,6 +6,7 @@ import { cpSync, existsSync, mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import process from 'node:process';
+import { setTimeout } from 'node:timers/promises';
 import { inSandbox, SPECTRUM, timed, workedRecord } from '../measure';
 import { nrhaSeconds, WORKED, WORKED_RECORD, workedMotion } from '../workedCase';
 
@@ -13,6 +14,7 @@ const RUNS = 200;
 const SCRIPT = sharedFile('reference/opensees/worked-model.tcl');
 const REPORT_MEMORY = `import { isMainThread } from "node:worker_threads";
   if (isMainThread) process.on("exit", () => console.error("peak kB", process.resourceUsage().maxRSS));`;
+const MEASURED = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(REPORT_MEMORY)}` };
 
 /** Of all cores and all processes, Postgres's included. It needs a quiet machine. */
 function busySeconds(): number {
@@ -57,8 +59,12 @@ interface Measured {
   rows: unknown;
 }
 
-/** From command to export. The variants differ from the worked case just enough to be computed one by one. */
-async function study(sandbox: Sandbox, record: object, count: number, threads: number): Promise<Measured> {
+function peakMegabytes(stderr: string): number {
+  return Math.max(...[...stderr.matchAll(/peak kB (\d+)/g)].map(([, size]) => Number(size) / 1024));
+}
+
+/** The variants differ from the worked case just enough to be computed one by one. */
+function studyFile(sandbox: Sandbox, record: object, count: number): string {
   const rhoM = Array.from({ length: count }, (_, i) => WORKED.rhoM + 1e-7 * (count + i));
   const file = {
     design: WORKED,
@@ -66,14 +72,34 @@ async function study(sandbox: Sandbox, record: object, count: number, threads: n
     hazard: { spectrum: SPECTRUM, records: [record] },
     analyses: ['nrha'],
   };
-  const args = ['run', sandbox.write(`${count}.json`, JSON.stringify(file)), '--threads', `${threads}`];
-  const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(REPORT_MEMORY)}` };
+  return sandbox.write(`${count}.json`, JSON.stringify(file));
+}
+
+/** From command to export. */
+async function study(sandbox: Sandbox, record: object, count: number, threads: number): Promise<Measured> {
+  const args = ['run', studyFile(sandbox, record, count), '--threads', `${threads}`];
   const before = busySeconds();
-  const { value, seconds } = await timed(() => sandbox.start([...args, '--out', 'rows.json'], env).finished);
+  const { value, seconds } = await timed(
+    () => sandbox.start([...args, '--out', 'rows.json'], MEASURED).finished,
+  );
   const busy = busySeconds() - before;
   if (value.status !== 0) throw new Error(value.stderr);
-  const peaks = [...value.stderr.matchAll(/peak kB (\d+)/g)].map(([, size]) => Number(size) / 1024);
-  return { seconds, busy, megabytes: Math.max(...peaks), rows: JSON.parse(sandbox.read('rows.json')) };
+  return {
+    seconds,
+    busy,
+    megabytes: peakMegabytes(value.stderr),
+    rows: JSON.parse(sandbox.read('rows.json')),
+  };
+}
+
+/** The peak memory (MB) of a `spandrel worker` on one thread, over a study that was queued for it. */
+async function workerMegabytes(sandbox: Sandbox, record: object): Promise<number> {
+  await sandbox.run('run', studyFile(sandbox, record, RUNS), '--detach');
+  const { child, finished } = sandbox.start(['worker', '--threads', '1'], MEASURED);
+  while (JSON.parse((await sandbox.run('status', `${RUNS}`, '--json')).stdout).pending > 0)
+    await setTimeout(3000);
+  child.kill();
+  return peakMegabytes((await finished).stderr);
 }
 
 export default async function speed(): Promise<void> {
@@ -98,9 +124,7 @@ export default async function speed(): Promise<void> {
         `${RUNS} runs on ${threads} thread(s), from command to export: ${result.seconds.toFixed(1)} s`,
       );
       console.log(`  per core, counting every process: ${beside(result.busy / RUNS)}${target}`);
-      console.log(
-        `  the process's peak memory: ${result.megabytes.toFixed(0)} MB (target: under 200 a worker)`,
-      );
+      console.log(`  the process's peak memory: ${result.megabytes.toFixed(0)} MB`);
     });
   }
   const [one, two] = results;
@@ -110,4 +134,6 @@ export default async function speed(): Promise<void> {
   );
   deepStrictEqual(two.rows, one.rows);
   console.log('Both exports have the same bits.');
+  const megabytes = await inSandbox((sandbox) => workerMegabytes(sandbox, record));
+  console.log(`A worker's peak memory on one thread: ${megabytes.toFixed(0)} MB (target: under 200)`);
 }

@@ -75,7 +75,7 @@ test('only what is missing is computed', async () => {
 });
 
 test.each(['SIGINT', 'SIGKILL'])('a run stopped by %s resumes', async (signal) => {
-  const vary = { beta: { from: 0, to: 0.875, step: 0.125 }, floorMass: [1300 + signal.length] };
+  const vary = { beta: { from: 0, to: 0.975, step: 0.025 }, floorMass: [1300 + signal.length] };
   const file = study(signal, { vary, analyses: [{ nrha: { freeVibration: 30 } }] });
   const before = await store.db.result.count();
   const { child, finished } = sandbox.start(['run', file, '--threads', '1']);
@@ -86,10 +86,10 @@ test.each(['SIGINT', 'SIGKILL'])('a run stopped by %s resumes', async (signal) =
   child.kill(signal);
   expect((await finished).status).toBe(signal === 'SIGINT' ? 130 : null);
   const kept = (await store.db.result.count()) - before;
-  expect(kept).toBeLessThan(8);
-  expect(computed(await sandbox.run('run', file, '--out', 'resumed.json'))).toBe(8 - kept);
+  expect(kept).toBeLessThan(40);
+  expect(computed(await sandbox.run('run', file, '--out', 'resumed.json'))).toBe(40 - kept);
   expect(JSON.parse(sandbox.read('resumed.json')).map(({ status }) => status)).toEqual(
-    new Array(8).fill('ok'),
+    new Array(40).fill('ok'),
   );
 });
 

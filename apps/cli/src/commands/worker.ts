@@ -1,11 +1,15 @@
 import { startWorker } from '@spandrel/runner';
 import type { Command } from 'commander';
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { wholeNumber } from '../io/wholeNumber';
 import { withInterruptibleQueue } from '../io/withInterruptibleQueue';
 import { plural } from '../print/format';
 
 function work({ threads = availableParallelism() }: { threads?: number }): Promise<void> {
+  // The main thread only passes jobs along, so its heap need not grow as if it were busy.
+  setFlagsFromString('--semi-space-growth-factor=1');
+  setFlagsFromString('--optimize-for-size');
   return withInterruptibleQueue(async (queue, signal) => {
     if (signal.aborted) return;
     const worker = startWorker(queue, { threads, onTrouble: console.error });
