@@ -50,7 +50,7 @@ function chartOf(name: string, panels: Record<string, Point[]>): string {
 for (const specimen of specimens) {
   const { name } = specimen;
   const { measured, computed } = replay(specimen);
-  const byDefault = replay(specimen, { hardening: undefined }).computed;
+  const softer = replay(specimen, { hardening: 0.005 }).computed;
   const file = new URL(`../../docs/images/validation-${name}.svg`, import.meta.url);
   writeFileSync(file, chartOf(name, { measured: measured.points, computed: computed.points }));
   const ratios = (peaks: number[]): string =>
@@ -59,7 +59,7 @@ for (const specimen of specimens) {
     name,
     ...[measured, computed].map(({ peaks }) => peaks.map(Math.round).join(', ')),
     ratios(computed.peaks),
-    ratios(byDefault.peaks),
+    ratios(softer.peaks),
     ...[measured, computed].map(({ energy }) => Math.round(energy)),
     (computed.energy / measured.energy).toFixed(2),
   ];

@@ -148,7 +148,6 @@ export const RULES = {
   storeyElements: 4,
   legStrips: 20,
   pDelta: 0,
-  hardening: 0.005,
 };
 
 export function designOf({ height, axialLoad, fc, fy, pier }: Specimen): object {
