@@ -13,24 +13,24 @@ export interface Workload {
 }
 
 /** The analyses' outputs that the limits need, directly or through derived outputs. */
-function limitedOutputs(
-  definition: Definition,
-): { limit: string; name: string; analysis: string; why?: string }[] {
+function limitedOutputs(definition: Definition): { limit: string; name: string }[] {
   const outputs = outputsOf(definition).toReversed();
   return Object.keys(definition.limits).flatMap((limit) => {
     const needed = new Set([limit]);
     for (const { name, expression } of outputs)
       if (expression && needed.has(name)) for (const each of expressionOf(expression).names) needed.add(each);
-    return outputs.flatMap(({ name, analysis, expression }) =>
-      needed.has(name) && !expression ? { limit, name, analysis } : [],
+    return outputs.flatMap(({ name, expression }) =>
+      needed.has(name) && !expression ? { limit, name } : [],
     );
   });
 }
 
-/** Plans every variant, which shows that each is possible, and adds up the work. */
-export function inspectStudy(study: Study): Workload {
+/** Plans every variant, which shows that each is possible, adds up the work, and finds the outputs that none gives. */
+export function inspectStudy(study: Study): { workload: Workload; withheld: string[] } {
   const workload = { variants: 0, tasks: 0, seconds: 0 };
-  let neverGiven = limitedOutputs(study.definition);
+  let neverGiven = outputsOf(study.definition)
+    .filter(({ expression }) => !expression)
+    .map(({ name, analysis }) => ({ name, analysis, why: '' }));
   for (const values of study.variants) {
     const { tasks } = planVariant(study, values);
     workload.variants++;
@@ -38,11 +38,14 @@ export function inspectStudy(study: Study): Workload {
     for (const { cost } of tasks) workload.seconds += cost;
     neverGiven = neverGiven.filter((output) => {
       const task = tasks.find(({ analysis }) => analysis.name === output.analysis);
-      return (output.why = task?.analysis.withholds?.(task.input, output.name));
+      return (output.why = task?.analysis.withholds?.(task.input, output.name) ?? '');
     });
   }
   if (workload.variants === 0) throw badInput('it leaves no variant', ['filter']);
-  for (const { limit, name, analysis, why } of neverGiven)
-    throw badInput(`${analysis} does not give "${name}" here: ${why}`, ['limits', limit]);
-  return workload;
+  for (const { limit, name } of limitedOutputs(study.definition)) {
+    const lacking = neverGiven.find((output) => output.name === name);
+    if (lacking)
+      throw badInput(`${lacking.analysis} does not give "${name}" here: ${lacking.why}`, ['limits', limit]);
+  }
+  return { workload, withheld: neverGiven.map(({ name }) => name) };
 }

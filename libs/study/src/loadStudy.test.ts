@@ -1,7 +1,7 @@
 import { badInput } from '@spandrel/base';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loadStudy, planVariant, studyJsonSchema } from '.';
+import { layoutOf, loadStudy, planVariant, studyJsonSchema } from '.';
 
 const AT2 = 'PEER\nA station\nACCELERATION TIME SERIES IN UNITS OF G\nNPTS= 4, DT= .0100 SEC\n .1 .2 -.3';
 const contents = { 'cut.AT2': AT2, 'good.AT2': `${AT2} .4\n`, 'bare.txt': '1\n2\n3\n' };
@@ -125,6 +125,14 @@ analyses: { nrha: { timeStep: 0.005 } }`);
     expect(scales).toEqual([6]);
     expect(tasks).toMatchObject([{ record: 0, input: { options: { timeStep: 0.005, damping: 0.05 } } }]);
   });
+});
+
+test('an output that no variant gives has no column, and a limit on it is refused', async () => {
+  const wall = 'design: { wall: { length: 5, height: 3.5, thickness: 0.15 } }\nanalyses: [pierced-wall]\n';
+  const names = layoutOf(await load(wall)).outputs.map(({ name }) => name);
+  expect(names).toContain('inPlanePeriod');
+  expect(names).not.toContain('transversePeriod');
+  await expect(load(`${wall}limits: { transversePeriod: 1 }`)).rejects.toThrow(/:3: .*does not give/);
 });
 
 test('the JSON Schema knows the fields, and refuses others', () => {

@@ -72,8 +72,9 @@ export async function loadStudy(
   try {
     const candidates = await loadRecords(opened.definition.hazard, request.files, warn);
     const study = { ...opened, records: pickRecords({ ...opened, records: candidates }, warn) };
-    const workload = inspectStudy(study);
-    return { ...study, ...(request.search && { variants: [] }), workload, warnings };
+    const { workload, withheld } = inspectStudy(study);
+    const definition = withheld.length ? { ...study.definition, withheld } : study.definition;
+    return { ...study, definition, ...(request.search && { variants: [] }), workload, warnings };
   } catch (error) {
     throw locate(error);
   }

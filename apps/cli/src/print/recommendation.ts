@@ -1,4 +1,4 @@
-import { describeLimit, type Layout, type Row } from '@spandrel/study';
+import { describeLimit, type Layout } from '@spandrel/study';
 import type { Appraisal, Recommendation } from '@spandrel/surrogate';
 import { formatNumber, formatTable, plural, type Cell } from './format';
 import { formatPercent } from './percent';

@@ -68,7 +68,7 @@ export function layoutOf({ definition, records }: Pick<Study, 'definition' | 're
       ),
     ],
     derived: derived.filter(({ name }) => !columns.includes(name)).map(({ name }) => columnOf(name, [])),
-    outputs: outputsOf(definition),
+    outputs: outputsOf(definition).filter(({ name }) => !definition.withheld?.includes(name)),
     analyses: Object.keys(definition.analyses)
       .map(analysisNamed)
       .map(({ name, version, label, needsMotion, curves }) => ({

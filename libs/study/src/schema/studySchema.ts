@@ -61,6 +61,8 @@ export interface Definition extends Pick<
   /** The options of each chosen analysis. */
   analyses: Record<string, object>;
   outputs: (Quantity & { expression: string })[];
+  /** The analyses' outputs that no variant gives, and that therefore get no column. */
+  withheld?: string[];
 }
 
 /** For editors. Wherever a number goes, so does a quantity or an expression, and the design's keys may be dotted. */
