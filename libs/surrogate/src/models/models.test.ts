@@ -60,11 +60,11 @@ test('a standardised value is restored', () => {
   );
 });
 
-test('positive inputs are encoded by logarithms, signed ones linearly, and categories by flags', () => {
+test('narrow positive inputs are encoded by logarithms, wide or signed ones linearly, and categories by flags', () => {
   const designs = [
-    { a: 1, b: -1, c: 'x', d: 7 },
-    { a: 100, b: 3, c: 'y', d: 7 },
+    { a: 1, b: -1, c: 'x', d: 7, e: 1 },
+    { a: 16, b: 3, c: 'y', d: 7, e: 101 },
   ];
-  const features = encode(rangesOf(['a', 'b', 'c', 'd'], designs), { a: 10, b: 0, c: 'y', d: 7 });
-  expect(features).toEqual([0.5, 0.25, 0, 1, 0.5]);
+  const features = encode(rangesOf(['a', 'b', 'c', 'd', 'e'], designs), { a: 4, b: 0, c: 'y', d: 7, e: 11 });
+  expect(features).toEqual([0.5, 0.25, 0, 1, 0.5, 0.1]);
 });
