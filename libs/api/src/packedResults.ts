@@ -29,7 +29,7 @@ function pack({ values, choices }: Column): PackedColumn {
 
 export async function packedResults(db: Queries, study: StoredStudy): Promise<PackedResults> {
   const { name, layout, variantCount, digest } = study;
-  const cells = variantCount * (layout.inputs.length + layout.outputs.length);
+  const cells = variantCount * (layout.inputs.length + layout.derived.length + layout.outputs.length);
   if (cells > MOST_CELLS)
     throw badInput(`"${name}" has ${cells} values, and a page can hold ${MOST_CELLS}. Export it instead.`);
   const key = `${study.id} ${digest}`;

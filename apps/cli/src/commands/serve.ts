@@ -25,7 +25,8 @@ async function serve({
         return listen(0);
       throw error;
     });
-    const worker = threads === 0 ? undefined : startWorker(queue, { threads, onTrouble: console.error });
+    const worker =
+      threads === 0 ? undefined : startWorker(queue, { threads, background: true, onTrouble: console.error });
     try {
       console.log(server.url);
       console.error(

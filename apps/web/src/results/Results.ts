@@ -74,7 +74,7 @@ export function resultsOf({ study, layout, quantities, verdict, reason }: Packed
     count: verdicts.length,
     inputs,
     outputs,
-    columns: [...inputs, ...outputs],
+    columns: [...inputs, ...columnsOf('Inputs', layout.derived), ...outputs],
     leading: leading.length ? leading : outputs.slice(0, 3),
     verdicts,
     reasons: textsOf(reason),

@@ -1,4 +1,5 @@
 import type { StoredResult } from '@spandrel/store/content';
+import process from 'node:process';
 import { pathToFileURL } from 'node:url';
 import type { Piscina } from 'piscina';
 import type { LoadedBatch } from '../Batch';
@@ -11,6 +12,8 @@ export interface ThreadOptions {
   /** A module whose default export computes a LoadedBatch. */
   threadFile: string;
   hangSeconds: number;
+  /** Lets the threads give way to other work, where the system can (Linux). */
+  background?: boolean;
 }
 
 interface Watch {
@@ -31,7 +34,7 @@ export class Threads {
 
   /** Starts the threads, unless they are running. */
   start(): Promise<Piscina> {
-    const { threads, threadFile } = this.options;
+    const { threads, threadFile, background } = this.options;
     return (this.pool ??= import('piscina').then(({ Piscina }) => {
       const filename = pathToFileURL(threadFile).href;
       const pool = new Piscina({
@@ -39,6 +42,7 @@ export class Threads {
         minThreads: threads,
         maxThreads: threads,
         recordTiming: false,
+        niceIncrement: background && process.platform === 'linux' ? 15 : 0,
         // A small young generation keeps a worker's memory down.
         resourceLimits: { maxYoungGenerationSizeMb: 6 },
       });

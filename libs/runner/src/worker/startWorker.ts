@@ -33,6 +33,7 @@ function threadsFor(queue: Queue, options: WorkerOptions): Threads {
   const wanted = {
     threads,
     hangSeconds,
+    background: options.background,
     threadFile: options.threadFile ?? packageFile('dist', 'runner-thread.js'),
   };
   const { spare } = queue;

@@ -12,7 +12,7 @@ export interface Column {
 
 /** A whole study by columns, which is how charts read it. */
 export interface VariantColumns {
-  /** The inputs, and the outputs' means over the records, by name. */
+  /** The inputs, the derived fields, and the outputs' means over the records, by name. */
   quantities: Record<string, Column>;
   verdict: Column;
   reason: Column;
@@ -30,7 +30,10 @@ function textColumn(texts: string[], choices = [...new Set(texts)]): Column {
 
 export async function variantColumns(db: Queries, study: StoredStudy): Promise<VariantColumns> {
   const { layout, variantCount: count } = study;
-  const inputs = layout.inputs.map(({ name }) => ({ name, cells: new Array<unknown>(count) }));
+  const inputs = [...layout.inputs, ...layout.derived].map(({ name }) => ({
+    name,
+    cells: new Array<unknown>(count),
+  }));
   const outputs = layout.outputs.map(({ name }) => ({ name, values: new Float64Array(count) }));
   const [verdict, reason] = [new Array<string>(count), new Array<string>(count)];
   let final = true;
