@@ -54,7 +54,7 @@ export async function summaryOf(db: Queries, study: StoredStudy): Promise<string
     limits.length > 0 && `Within the limits: ${meeting} (${limits.map(describeLimit).join('; ')}).`,
     records.length > 1 && `Values are means over ${records.length} records.`,
     synthetic > 0 &&
-      `${synthetic === records.length ? 'The' : `${synthetic} of the`} motions are synthetic: seeded noise matched to the spectrum. Design on real records.`,
+      `${synthetic === records.length ? 'The motions are' : `${synthetic} of the ${records.length} motions ${synthetic === 1 ? 'is' : 'are'}`} synthetic: seeded noise matched to the spectrum. Design on real records.`,
   ]
     .filter((line) => line !== false)
     .join('\n');
