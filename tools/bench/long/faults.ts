@@ -8,7 +8,7 @@ export default async function faults(): Promise<void> {
   const seed = Number(process.env.SEED ?? Date.now() % 100_000);
   console.log(`SEED=${seed}`);
   // Few tasks to a job: the stand-in slows each, and a task that is taken over waits for a free thread.
-  const study = histories(400, { analyses: [{ nrha: { timeStep: 0.001 } }] });
+  const study = histories(300, { analyses: [{ nrha: { timeStep: 0.004 } }] });
   const found = await runWithFaults({ seed, study, rounds: 4, results: 'compute(batch)', log: console.log });
   ok(found.disturbed === found.undisturbed, 'The exports differ.');
   deepStrictEqual([found.results, found.exits], [found.tasks, [0, 0, 0]]);

@@ -12,9 +12,9 @@ import { inSandbox, timed } from '../measure';
 
 const WORKERS = 32;
 
-/** It waits for a share of the time that its tasks would take, and gives each a stored result. */
+/** It waits for the time that its tasks would take, and gives each a stored result. */
 const STAND_IN = `
-  await wait(1000 * batch.cost * Number(fs.readFileSync(path('share'), 'utf8')));
+  await wait(1000 * batch.cost);
   samples.result ??= { ...JSON.parse(fs.readFileSync(path('result'), 'utf8')), curves: fs.readFileSync(path('curves')) };
   return batch.tasks.map(({ hash }) => ({ ...samples.result, hash }));`;
 
@@ -41,38 +41,28 @@ export default function workers(): Promise<void> {
       const { curves, ...result } = await store.db.result.findFirstOrThrow();
       sandbox.write('result', JSON.stringify(result));
       sandbox.write('curves', curves);
-      sandbox.write('share', '1');
       const env = { DATABASE_URL: String(store.pool.options.connectionString) };
       for (let i = 0; i < WORKERS; i++) installation.start(['worker', '--threads', '1'], env);
       await until('all have started', async () => (await listWorkers(store.db)).length === WORKERS, 600);
       const { studyId } = await submitStudy(
         queue,
-        await studyOf('waiting', histories(100_000, { analyses: ['nrha'] })),
+        await studyOf('waiting', histories(20_000, { analyses: ['nrha'] })),
       );
       console.log(`${WORKERS} workers, on results of ${(curves.length / 1024).toFixed(0)} kB`);
 
-      for (const [share, label] of [
-        [1, 'as long as an NRHA takes'],
-        [0, 'for nothing'],
-      ] as const) {
-        sandbox.write('share', String(share));
-        await setTimeout(2000);
-        const [before, cpuBefore] = [
-          await progressOf(store.db, studyId),
-          cpuSeconds(serverPid(sandbox.home)),
-        ];
-        const { value: after, seconds } = await timed(() =>
-          setTimeout(10_000).then(() => progressOf(store.db, studyId)),
-        );
-        ok(after.pending > 0, 'The study ran out before the measurement ended.');
-        const cpu = cpuSeconds(serverPid(sandbox.home)) - cpuBefore;
-        const [tasks, work] = [after.done - before.done, before.costLeft - after.costLeft];
-        console.log(
-          `Waiting ${label}: ${(tasks / seconds).toFixed(0)} results a second, the work of ${(work / seconds).toFixed(0)} cores. ` +
-            `Postgres spends ${((1000 * cpu) / tasks).toFixed(2)} ms of CPU on each task of ${((1000 * work) / tasks).toFixed(0)} ms, ` +
-            `so each core of its own feeds ${(work / cpu).toFixed(0)}.`,
-        );
-      }
+      await setTimeout(2000);
+      const [before, cpuBefore] = [await progressOf(store.db, studyId), cpuSeconds(serverPid(sandbox.home))];
+      const { value: after, seconds } = await timed(() =>
+        setTimeout(10_000).then(() => progressOf(store.db, studyId)),
+      );
+      ok(after.pending > 0, 'The study ran out before the measurement ended.');
+      const cpu = cpuSeconds(serverPid(sandbox.home)) - cpuBefore;
+      const [tasks, work] = [after.done - before.done, before.costLeft - after.costLeft];
+      console.log(
+        `${(tasks / seconds).toFixed(0)} results a second, the work of ${(work / seconds).toFixed(0)} cores. ` +
+          `Postgres spends ${((1000 * cpu) / tasks).toFixed(2)} ms of CPU on each task of ${((1000 * work) / tasks).toFixed(0)} ms, ` +
+          `so each core of its own feeds ${(work / cpu).toFixed(0)}.`,
+      );
       const { rows } = await store.pool.query(
         `SELECT count(*) FROM pg_stat_activity WHERE application_name = 'spandrel'`,
       );
