@@ -34,7 +34,7 @@ export function addProduct(a: v128, b: v128, c: v128): v128 {
 /** One if a comparison holds in any lane, else zero, with no branch to mispredict. */
 // @inline
 export function anyOf(lanes: v128): usize {
-  return <usize>(i32x4.bitmask(lanes) + 15) >> 4;
+  return (<usize>(i32x4.bitmask(lanes) + 15)) >> 4;
 }
 
 /** For x ≥ 0. With x = 2ⁿ f and f within √2 of one, it sums the series of 2 artanh((f − 1) / (f + 1)). */
