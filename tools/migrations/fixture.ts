@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { storedContent } from './storedContent';
 
-const TABLES = ['_migrations', 'Study', 'Motion', 'StudyRecord', 'Variant', 'Task', 'Result', 'Model'];
+const TABLES = ['_migrations', 'Study', 'Motion', 'StudyRecord', 'Variant', 'Task', 'Result', 'Model', 'StudyColumns'];
 const pulse = Array.from({ length: 50 }, (_, i) => (0.2 * Math.sin(i / 4)).toFixed(6)).join('\n');
 const finished = `# Every way in which a variant ends without a fault.
 design: { preset: CW10-25 }
@@ -20,6 +20,12 @@ hazard:
   spectrum: { code: asce7, sds: 1.5, sd1: 0.97 }
   records: [{ file: pulse.txt, dt: 0.02, unit: g }]
 analyses: [capacity, { nrha: { freeVibration: 0 } }]
+limits: { storeyDrift: 0.02 }
+`;
+const searched = `design: { preset: CW10-25 }
+vary: { beta: { from: 0, to: 0.5 } }
+hazard: { records: [{ file: pulse.txt, dt: 0.02, unit: g }] }
+analyses: [capacity, { nrha: { storeyElements: 1 } }]
 limits: { storeyDrift: 0.02 }
 `;
 const unfinished = 'design: { preset: CW10-25 }\nvary: { beta: [0.3] }\nanalyses: [capacity]\n';
@@ -53,6 +59,7 @@ try {
   await spandrel('run', sandbox.write('finished.yaml', finished), '--out', join(folder, 'export.json'));
   await spandrel('run', sandbox.write('unfinished.yaml', unfinished), '--detach');
   await spandrel('cancel', 'unfinished');
+  await spandrel('recommend', sandbox.write('searched.yaml', searched), '--budget', '1');
   const { id: studyId } = await findStudy(db, 'finished');
   await db.model.create({
     data: {
