@@ -11,10 +11,11 @@ const layers = [
   ['walls'],
   ['analyses'],
   ['study'],
+  ['learning'],
   ['files'],
   ['store'],
-  ['runner'],
-  ['surrogate'],
+  ['exports', 'runner'],
+  ['advisor'],
   ['api'],
 ];
 const depConstraints = layers.flatMap((layer, level) =>
@@ -44,13 +45,31 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
+  // Tests and tools cross every layer, and share each other's helpers.
+  { files: ['{tests,tools}/**'], rules: { '@nx/enforce-module-boundaries': 'off' } },
   {
     files: ['**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['libs/{base,mechanics,motions,walls,analyses,study}/src/**'],
+    files: ['{apps,libs}/*/src/**'],
+    ignores: ['libs/store/**', '**/*.test.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          'ImportDeclaration[source.value=/^(pg$|pg-boss|@prisma)/]',
+          'MemberExpression[property.name=/^\\$(query|execute|transaction)/]',
+          "MemberExpression[object.name='db']",
+          "MemberExpression[object.property.name='db']",
+          "MemberExpression[property.name='pool'][object.name='store']",
+        ].map((selector) => ({ selector, message: 'Only the store speaks to the database.' })),
+      ],
+    },
+  },
+  {
+    files: ['libs/{base,mechanics,motions,walls,analyses,study,learning}/src/**'],
     ignores: ['**/*.test.ts'],
     rules: {
       'no-restricted-imports': [

@@ -15,9 +15,9 @@ export default defineConfig({
     ),
   },
   test: {
-    include: ['{apps,libs,tools}/**/*.test.ts'],
-    reporters: ['default', './tools/testing/skipReporter.ts'],
-    setupFiles: ['./tools/testing/seedProperties.ts'],
+    include: ['{apps,libs,tests}/**/*.test.ts'],
+    reporters: ['default', './tests/support/skipReporter.ts'],
+    setupFiles: ['./tests/support/seedProperties.ts'],
     maxWorkers: 2,
     testTimeout: 180_000,
     hookTimeout: 180_000,

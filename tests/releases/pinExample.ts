@@ -1,4 +1,4 @@
-import { evaluate } from '@spandrel/analyses';
+import { builtIns, evaluate, type Outcome } from '@spandrel/analyses';
 import { readStudyFile } from '@spandrel/files';
 import { scaledMotion } from '@spandrel/motions';
 import { plannedChunks } from '@spandrel/runner';
@@ -16,8 +16,8 @@ export interface Pin {
 
 /** What a study file gives, in the form that `examples/pins.json` holds for commit 3319bb4. */
 export async function pinExample(file: string): Promise<Pin> {
-  const study = await readStudyFile(file, { onWarning: () => undefined });
-  const motions = study.records.map(({ motion }) => motionHash(motion));
+  const study = await readStudyFile(file, { registry: builtIns, onWarning: () => undefined });
+  const motions = study.cases.map(({ motion }) => motionHash(motion));
   const hashes = [...plannedChunks(study, motions)].flatMap(({ variants }) =>
     variants.flatMap(({ tasks }) => tasks.map(({ hash }) => hash)),
   );
@@ -27,8 +27,9 @@ export async function pinExample(file: string): Promise<Pin> {
     return tasks
       .filter(({ record = 0 }) => record === 0)
       .map(({ analysis, input, record }) => {
-        const motion = record === undefined ? undefined : scaledMotion(study.records[0].motion, scales[0]);
-        const { status, outputs } = evaluate(analysis, input, motion);
+        const motion =
+          record === undefined ? undefined : scaledMotion(study.cases[0].motion, Number(scales[0]));
+        const { status, outputs } = evaluate(analysis, input, motion) as Outcome;
         return { variant, analysis: analysis.name, status, outputs };
       });
   });

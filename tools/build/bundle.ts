@@ -1,11 +1,12 @@
 // Bundles the command, the library and each lib's thread.ts into dist/, with their types and the JSON Schema.
 // Only package.json's runtime dependencies stay outside: a few bundles load much sooner than a thousand files.
+import { builtIns } from '@spandrel/analyses';
 import { studyJsonSchema } from '@spandrel/study';
 import { build } from 'esbuild';
-import ts from 'typescript';
 import { existsSync } from 'node:fs';
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { licencesOf } from './licences';
+import ts from 'typescript';
+import { collectLicences } from './licences';
 
 const { dependencies, optionalDependencies } = JSON.parse(await readFile('package.json', 'utf8'));
 const threads = (await readdir('libs'))
@@ -17,6 +18,8 @@ const { metafile } = await build({
   entryPoints: {
     spandrel: 'apps/cli/src/main.ts',
     index: 'apps/library/src/index.ts',
+    plugin: 'apps/library/src/plugin.ts',
+    supervisor: 'libs/files/src/plugins/supervisor.ts',
     ...Object.fromEntries(threads),
   },
   outdir: 'dist',
@@ -50,9 +53,9 @@ const dashboard = await build({
   metafile: true,
   logLevel: 'error',
 });
-await writeFile('dist/licences.txt', licencesOf([metafile, dashboard.metafile]));
-await writeFile('dist/study.schema.json', JSON.stringify(studyJsonSchema(), null, 2));
-for (const name of ['index', 'types']) {
+await writeFile('dist/licences.txt', collectLicences([metafile, dashboard.metafile]));
+await writeFile('dist/study.schema.json', JSON.stringify(studyJsonSchema(builtIns), null, 2));
+for (const name of ['index', 'types', 'plugin', 'pluginTypes']) {
   const { outputText } = ts.transpileDeclaration(await readFile(`apps/library/src/${name}.ts`, 'utf8'), {});
-  await writeFile(`dist/${name}.d.ts`, outputText.replaceAll("'./types'", "'./types.js'"));
+  await writeFile(`dist/${name}.d.ts`, outputText.replace(/'(\.\/\w+)'/g, "'$1.js'"));
 }

@@ -1,8 +1,10 @@
 // The manual's reference pages, made from the schema and the analyses.
-import { analyses, type Analysis } from '@spandrel/analyses';
-import { fieldsOf, type Field } from '@spandrel/base';
-import { studyJsonSchema, studySchema } from '@spandrel/study';
+import { builtIns, type Analysis } from '@spandrel/analyses';
+import { listFields, type Field } from '@spandrel/base';
+import { levelSchema, studyJsonSchema, studySchema } from '@spandrel/study';
 import { format } from 'prettier';
+
+const { analyses } = builtIns;
 
 const NOTICE = '<!-- Written by `npm run docs`. Edit the schemas and the analyses instead. -->';
 
@@ -14,7 +16,7 @@ function table(head: string[], rows: string[][]): string {
 
 const code = (value: unknown): string => `\`${String(value)}\``;
 
-function valuesOf({ type, unit, choices, words = [] }: Field): string {
+function describeValues({ type, unit, choices, words = [] }: Field): string {
   if (choices) return choices.map(code).join(', ');
   const kind = {
     number: unit || 'number',
@@ -41,22 +43,26 @@ function fieldTable(fields: Field[], prefix = ''): string {
     .map((field) => [
       code(field.name.slice(prefix.length)) + (stepped(field.name) ? ' †' : ''),
       field.label,
-      valuesOf(field),
+      describeValues(field),
+      field.range ?? '',
       field.default === undefined || typeof field.default === 'object' ? '' : code(field.default),
     ]);
   if (rows.length === 0) return 'None.';
-  return table(['Field', 'Meaning', 'Unit or values', 'Default'], rows);
+  return table(['Field', 'Meaning', 'Unit or values', 'Range', 'Default'], rows);
 }
 
 function studyFilePage(): string {
-  const fields = [...fieldsOf(studySchema).values()];
+  const fields = [...listFields(studySchema(builtIns)).values()];
   const under = (prefix: string): Field[] => fields.filter(({ name }) => name.startsWith(prefix));
-  const { properties } = studyJsonSchema() as { properties: Record<string, { description?: string }> };
+  const { properties } = studyJsonSchema(builtIns) as {
+    properties: Record<string, { description?: string }>;
+  };
   const keys = Object.entries(properties).filter(([key]) => key !== '$schema');
   return `# Study file reference
 
 A study file is YAML or JSON. [Studies](studies.md) shows its parts by example, and \`spandrel init\` links a file to
-the JSON Schema, with which an editor completes and checks it.
+the JSON Schema, with which an editor completes and checks it. In a range, a square bracket includes its end and a
+round one does not.
 
 ${table(
   ['Key', 'Meaning'],
@@ -83,6 +89,11 @@ ${fieldTable(
   'hazard.',
 )}
 
+Each entry of \`hazard.levels\` is a [level](hazard.md#levels). It may have a \`spectrum\`, \`records\` and \`scaling\` as above,
+options under \`analyses\`, and this.
+
+${fieldTable([...listFields(levelSchema).values()].filter(({ name }) => name === 'factor'))}
+
 ## variants
 
 A table in a file is its path alone, or these fields.
@@ -97,7 +108,7 @@ ${fieldTable(under('sampling.'), 'sampling.')}
 
 An option is varied under its analysis's name, as in \`nrha.damping\`.
 
-${analyses.map(({ name, options }) => `### ${name}\n\n${fieldTable([...fieldsOf(options).values()])}`).join('\n\n')}`;
+${analyses.map(({ name, options }) => `### ${name}\n\n${fieldTable([...listFields(options).values()])}`).join('\n\n')}`;
 }
 
 function outputsSection({ name, label, version, needsMotion, outputs, curves }: Analysis): string {

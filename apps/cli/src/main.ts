@@ -17,6 +17,12 @@ function report(error: unknown): number {
 const program = new Command('spandrel')
   .description('Parametric studies of reinforced concrete coupled walls under earthquakes')
   .version(createRequire(import.meta.url)('spandrel/package.json').version)
+  .option(
+    '--plugin <file>',
+    'load analyses from an ES module; may be repeated',
+    (file, earlier: string[] = []) => [...earlier, file],
+  )
+  .configureHelp({ showGlobalOptions: true })
   .exitOverride();
 
 // A reader such as `head` may leave before the output ends.
@@ -25,11 +31,17 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  const [first, second] = process.argv.slice(2);
+  const [first, second] = process.argv
+    .slice(2)
+    .filter((word, i, all) => !/^--plugin(=|$)/.test(word) && all[i - 1] !== '--plugin');
   for (const { name, summary, load } of commands) {
     const command = program.command(name).description(summary);
     if (name === (first === 'help' ? second : first)) (await load()).define(command);
   }
+  // A command that runs no analysis still refuses a plug-in that it is given and cannot load.
+  program.hook('preAction', async () => {
+    if (program.opts().plugin) await (await import('./io/registry')).commandRegistry(program);
+  });
   await program.parseAsync();
 } catch (error) {
   process.exitCode = report(error);

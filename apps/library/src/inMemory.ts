@@ -1,11 +1,12 @@
 import { evaluate } from '@spandrel/analyses';
 import { badInput } from '@spandrel/base';
 import { readRecordFile } from '@spandrel/files';
+import { loadRegistry, pluginFiles } from '@spandrel/files/plugins';
 import { planVariant, readDefinition, type StudyRecord } from '@spandrel/study';
 import { stringify } from 'yaml';
 import type { AnalysisInput, Motion, Outcome, Recording, RecordOptions } from './types';
 
-function recordOf({ dt, samples: given }: Motion): StudyRecord {
+function checkMotion({ dt, samples: given }: Motion): StudyRecord {
   const samples = Float64Array.from(given ?? []);
   if (!(dt > 0 && dt <= 1)) throw badInput(`motion.dt: expected a step of at most 1 s, found ${dt}`);
   if (samples.length < 2 || !samples.every(Number.isFinite))
@@ -14,18 +15,20 @@ function recordOf({ dt, samples: given }: Motion): StudyRecord {
 }
 
 /** A study of one variant, so that units, expressions and checks are those of a study file. */
-export function analyse(
+export async function analyse(
   analysis: string,
-  { design, options = {}, spectrum, motion }: AnalysisInput,
-): Outcome {
-  const records = motion ? [recordOf(motion)] : [];
+  { design, options = {}, spectrum, motion, plugins }: AnalysisInput,
+): Promise<Outcome> {
+  const registry = await loadRegistry(pluginFiles(plugins));
+  const records = motion ? [checkMotion(motion)] : [];
   const source = stringify({
     design,
     hazard: { spectrum, records: records.map(({ name }) => name) },
     analyses: { [analysis]: options },
   });
-  const definition = readDefinition({ fileName: 'analyse', source });
-  const [task] = planVariant({ definition, records }, {}).tasks;
+  const definition = readDefinition({ fileName: 'analyse', source, registry });
+  const [task] = planVariant({ definition, cases: records }, {}).tasks;
+  if (task.summary) throw badInput(`${analysis} only sums up the cases of a study; run one.`);
   return evaluate(task.analysis, task.input, records[0]?.motion);
 }
 

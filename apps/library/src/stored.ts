@@ -1,8 +1,9 @@
+import { flatRecommendation, recommend } from '@spandrel/advisor';
 import { readStudyFile, readStudyObject } from '@spandrel/files';
+import { loadRegistry, pluginFiles } from '@spandrel/files/plugins';
 import { runStudy, withQueue } from '@spandrel/runner';
 import { findStudy, inSnapshot, readResults, withStore } from '@spandrel/store';
-import { columnsOf, rowsOf, type Study } from '@spandrel/study';
-import { flatRecommendation, recommend } from '@spandrel/surrogate';
+import { exportColumns, exportRows, type Study } from '@spandrel/study';
 import type {
   DatabaseOptions,
   Fields,
@@ -14,10 +15,15 @@ import type {
   StudyRun,
 } from './types';
 
-function load(study: string | Fields, { onWarning }: RunOptions, search: boolean): Promise<Study> {
+async function load(
+  study: string | Fields,
+  { onWarning, plugins }: RunOptions,
+  search: boolean,
+): Promise<Study> {
+  const registry = await loadRegistry(pluginFiles(plugins));
   return typeof study === 'string'
-    ? readStudyFile(study, { search, onWarning })
-    : readStudyObject(study, { search, onWarning });
+    ? readStudyFile(study, { registry, search, onWarning })
+    : readStudyObject(study, { registry, search, onWarning });
 }
 
 export async function run(
@@ -33,7 +39,7 @@ export async function run(
         signal,
         onProgress: ({ total, done }) => onProgress?.({ total, done }),
       }),
-    options,
+    { url: options.url, home: options.home, registry: study.definition.registry },
   );
   return { name: study.name, total, done, reused };
 }
@@ -43,9 +49,9 @@ export function rows(name: string, options: DatabaseOptions): Promise<Row[]> {
     (store) =>
       inSnapshot(store.db, async (db) => {
         const study = await findStudy(db, name);
-        const columns = columnsOf(study.layout);
+        const columns = exportColumns(study.layout);
         const all: Row[] = [];
-        for await (const variant of readResults(db, study)) all.push(...rowsOf(variant, columns));
+        for await (const variant of readResults(db, study)) all.push(...exportRows(variant, columns));
         return all;
       }),
     options,
@@ -57,7 +63,7 @@ export async function search(given: string | Fields, options: RecommendOptions):
   const study = await load(given, options, true);
   const found = await withQueue(
     (queue) => recommend(queue, study, { budget, objectives, seed, threads, signal }),
-    options,
+    { url: options.url, home: options.home, registry: study.definition.registry },
   );
   const { runs, designs, nearest, notes } = flatRecommendation(found);
   return { runs, designs, nearest, notes };

@@ -26,7 +26,12 @@ export interface Recording extends Motion {
   warnings: string[];
 }
 
-export interface AnalysisInput {
+export interface PluginOptions {
+  /** ES modules to load analyses from, beside those of SPANDREL_PLUGINS. */
+  plugins?: (string | URL)[];
+}
+
+export interface AnalysisInput extends PluginOptions {
   /** As under `design` in a study file. */
   design: Fields;
   /** The analysis's options. */
@@ -46,7 +51,7 @@ export interface Outcome {
   curves: Record<string, { name: string; x: (number | null)[]; y: (number | null)[] }[]>;
 }
 
-/** One variant under one record, with the columns of an export. */
+/** One variant in one case, with the columns of an export. */
 export type Row = Record<string, number | string | boolean | null>;
 
 export interface DatabaseOptions {
@@ -56,7 +61,7 @@ export interface DatabaseOptions {
   home?: string;
 }
 
-export interface RunOptions extends DatabaseOptions {
+export interface RunOptions extends DatabaseOptions, PluginOptions {
   /** By default, one a core. */
   threads?: number;
   /** Stops the work. What is finished is kept, and the same call resumes. */
@@ -81,7 +86,7 @@ export interface StudyRun extends Progress {
 export interface RecommendOptions extends RunOptions {
   /** The most response histories to compute; 60 by default. */
   budget?: number;
-  /** One, or two for a Pareto set. By default, the least `steelMass`. */
+  /** One, or two for a Pareto set. By default, the least `steelMass`. An output may name a level: `storeyDrift@mce`. */
   objectives?: { output: string; goal: 'min' | 'max' }[];
   seed?: number;
 }

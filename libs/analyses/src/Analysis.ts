@@ -3,7 +3,12 @@ import type { Motion, Spectrum } from '@spandrel/motions';
 import type { Design } from '@spandrel/walls';
 import type { z } from 'zod';
 
-/** A number that an analysis yields. Its name is unique among all analyses, since they share a row. */
+/** Where a row's analyses end differently, the status latest in this list stands for the row. */
+export const statuses = ['ok', 'inadmissible', 'collapsed', 'not-converged', 'error'] as const;
+
+export type Status = (typeof statuses)[number];
+
+/** A number that an analysis yields. Its name is unique among a study's analyses, since they share a row. */
 export interface Output extends Quantity {
   /** Shown in short summaries. */
   headline?: boolean;
@@ -11,6 +16,8 @@ export interface Output extends Quantity {
   needsSpectrum?: boolean;
   /** The output of a fuller analysis that this one estimates, so that they are shown side by side. */
   estimates?: string;
+  /** Of a summary's output: collapses are among its data, so a limit on it decides whether they are acceptable. */
+  countsCollapses?: boolean;
 }
 
 /** A chart that an analysis can fill. Curves of one name, from several analyses, share a chart. */
@@ -41,11 +48,31 @@ export interface Findings {
   remark?: string;
 }
 
-/** All that a study says of one variant. */
+/** All that a study says of one variant at one level of hazard. */
 export interface Setting<Options = unknown> {
   design: Design;
   options: Options;
   spectrum?: Spectrum;
+  /** The options that the study gives another analysis, if it has chosen it. */
+  otherOptions?(analysis: string): unknown;
+}
+
+/** What all of a study's analyses found for one variant in one case. */
+export interface CaseOutcome {
+  level?: string;
+  record?: string;
+  scaleFactor?: number;
+  status: Status;
+  reason: string;
+  /** Of the analyses that ended `ok`. */
+  outputs: Record<string, number>;
+}
+
+/** Outputs of a whole variant, such as a fragility or a code's statistic over records. */
+export interface Summary<Input = unknown> {
+  outputs: Output[];
+  /** A pure function, called once every case has its outcome. A case may have collapsed or not converged. */
+  run(input: Input, cases: CaseOutcome[]): Findings | Promise<Findings>;
 }
 
 /** A method of analysis. Nothing outside this lib knows one by name. */
@@ -53,13 +80,28 @@ export interface Analysis<Options = unknown, Input = unknown> {
   name: string;
   /** Goes up whenever the same input could give another result, since stored results are never changed. */
   version: number;
+  /** A hash of a plug-in's code. It is part of each result's address, so an edit computes them again. */
+  fingerprint?: string;
   label: string;
-  /** A strict object that accepts `{}`. */
+  /**
+   * A strict object that accepts `{}`. Defaults are part of a result's address, so an option that is added to a
+   * released version is optional, and takes its default in `run`.
+   */
   options: z.ZodType<Options>;
   outputs: Output[];
   curves: CurveSpec[];
   /** Whether it runs once for each record. */
   needsMotion: boolean;
+  /**
+   * The design that `input` is given, if not the one that was written. `resolved`: with the steel that a design
+   * method finds for it. `one-bent`: the same, and refused unless it is one coupled wall.
+   */
+  takes?: 'resolved' | 'one-bent';
+  /** The outputs that a level's spectrum changes; by default all. With none, it is given `hazard.spectrum` itself. */
+  spectrumAffects?: string[];
+  /** `run` waits for something, so it is left to the queue, and never joins a screen or a preview. */
+  asynchronous?: boolean;
+  summary?: Summary<Input>;
 
   /**
    * Picks out what the analysis reads, as plain JSON: results are addressed by it, so it holds nothing else.
@@ -77,5 +119,9 @@ export interface Analysis<Options = unknown, Input = unknown> {
   cost(input: Input, duration: number): number;
 
   /** A pure function. It throws `inadmissible`, `collapsed` or `not-converged` rather than return part of a result. */
-  run(input: Input, motion?: Motion): Findings;
+  run(input: Input, motion?: Motion): Findings | Promise<Findings>;
+}
+
+export function allOutputs({ outputs, summary }: Analysis): Output[] {
+  return [...outputs, ...(summary?.outputs ?? [])];
 }

@@ -1,12 +1,12 @@
-import { fieldsOf } from '@spandrel/base';
+import { listFields } from '@spandrel/base';
 import { designSchema } from '@spandrel/walls';
 import { expect, test } from 'vitest';
-import { analyses, evaluate } from '.';
+import { builtIns, evaluate } from '.';
 
 test('no two columns of a row can have one name', () => {
   const names = [
-    ...analyses.flatMap(({ outputs }) => outputs.map(({ name }) => name)),
-    ...fieldsOf(designSchema).keys(),
+    ...builtIns.analyses.flatMap(({ outputs }) => outputs.map(({ name }) => name)),
+    ...listFields(designSchema).keys(),
   ];
   expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([]);
 });

@@ -1,11 +1,15 @@
-import { SpandrelError } from '@spandrel/base';
+// Runs an analysis to a stated outcome. Nothing here throws.
+import { inadmissible } from '@spandrel/base';
 import type { Motion } from '@spandrel/motions';
-import type { Analysis, Curves } from './Analysis';
-
-/** Where a row's analyses end differently, the status latest in this list stands for the row. */
-export const statuses = ['ok', 'inadmissible', 'collapsed', 'not-converged', 'error'] as const;
-
-export type Status = (typeof statuses)[number];
+import {
+  statuses,
+  type Analysis,
+  type CaseOutcome,
+  type Curves,
+  type Findings,
+  type Status,
+} from './Analysis';
+import { isRefusal } from './analysisInput';
 
 /** Only an `ok` outcome has outputs and curves, and all its outputs are finite. */
 export interface Outcome {
@@ -15,20 +19,44 @@ export interface Outcome {
   curves: Curves;
 }
 
-/** Runs an analysis to a stated outcome. It never throws. */
-export function evaluate(analysis: Analysis, input: unknown, motion?: Motion): Outcome {
+function failed(error: unknown): Outcome {
+  const { code, message = error } = Object(error);
+  return {
+    status: statuses.find((status) => status === code && status !== 'ok') ?? 'error',
+    reason: String(message),
+    outputs: {},
+    curves: {},
+  };
+}
+
+function succeeded({ outputs, curves, remark = '' }: Findings): Outcome {
+  const broken = Object.keys(outputs).find((name) => !Number.isFinite(outputs[name]));
+  if (broken) return failed(`${broken} came out as ${outputs[broken]}`);
+  return { status: 'ok', reason: remark, outputs, curves };
+}
+
+function attempt(input: unknown, run: () => Findings | Promise<Findings>): Outcome | Promise<Outcome> {
   try {
-    const { outputs, curves, remark = '' } = analysis.run(input, motion);
-    const broken = Object.keys(outputs).find((name) => !Number.isFinite(outputs[name]));
-    if (broken) throw new Error(`${broken} came out as ${outputs[broken]}`);
-    return { status: 'ok', reason: remark, outputs, curves };
+    if (isRefusal(input)) throw inadmissible(input.inadmissible);
+    const findings = run();
+    return findings instanceof Promise ? findings.then(succeeded, failed) : succeeded(findings);
   } catch (error) {
-    const code = error instanceof SpandrelError ? error.code : undefined;
-    return {
-      status: statuses.find((status) => status === code) ?? 'error',
-      reason: error instanceof Error ? error.message : String(error),
-      outputs: {},
-      curves: {},
-    };
+    return failed(error);
   }
+}
+
+/** The outcome is a promise only where the analysis gives one, which no built-in analysis does. */
+export function evaluate(analysis: Analysis, input: unknown, motion?: Motion): Outcome | Promise<Outcome> {
+  return attempt(input, () => analysis.run(input, motion));
+}
+
+/** An error may be retried and an inadmissible design has no data, so a summary then ends as they did. */
+export function evaluateSummary(
+  { name, summary }: Analysis,
+  input: unknown,
+  cases: CaseOutcome[],
+): Outcome | Promise<Outcome> {
+  for (const code of ['error', 'inadmissible'])
+    if (cases.some(({ status }) => status === code)) return failed({ code, message: '' });
+  return summary ? attempt(input, () => summary.run(input, cases)) : failed(`${name} has no summary`);
 }

@@ -1,7 +1,7 @@
+import { recommend, type Objective, type SearchProgress } from '@spandrel/advisor';
 import { badInput } from '@spandrel/base';
 import type { Queue } from '@spandrel/runner';
 import type { Study } from '@spandrel/study';
-import { recommend, type Objective, type SearchProgress } from '@spandrel/surrogate';
 
 export interface SearchState {
   running: boolean;

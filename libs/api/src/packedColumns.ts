@@ -6,11 +6,13 @@ import {
   type StoredStudy,
   type StudyColumns,
 } from '@spandrel/store';
-import type { Layout } from '@spandrel/study';
+import { measures, type Layout, type Measure } from '@spandrel/study';
 
 interface Subject {
   study: string;
   layout: Layout;
+  /** The outputs that have columns: each at each level where it differs. */
+  measures: Measure[];
   variantCount: number;
 }
 
@@ -27,19 +29,19 @@ interface Base64Columns extends Subject {
   reason: Base64Column;
 }
 
-function subjectOf({ name, layout, variantCount }: StoredStudy): Subject {
-  return { study: name, layout, variantCount };
+function describeStudy({ name, layout, variantCount }: StoredStudy): Subject {
+  return { study: name, layout, measures: measures(layout), variantCount };
 }
 
-export async function base64Columns({ pool }: Store, study: StoredStudy): Promise<Base64Columns> {
-  const { head, numbers } = await readColumns(pool, study);
+export async function base64Columns(store: Store, study: StoredStudy): Promise<Base64Columns> {
+  const { head, numbers } = await readColumns(store, study);
   const size = 8 * study.variantCount;
   const packed = ({ place, ...entry }: ColumnEntry): Base64Column => ({
     ...entry,
     values: numbers.toString('base64', size * place, size * (place + 1)),
   });
   return {
-    ...subjectOf(study),
+    ...describeStudy(study),
     quantities: Object.fromEntries(
       Object.entries(head.quantities).map(([name, entry]) => [name, packed(entry)]),
     ),
@@ -49,8 +51,8 @@ export async function base64Columns({ pool }: Store, study: StoredStudy): Promis
 }
 
 /** The head as a line of JSON, padded to a multiple of 8 bytes, then the numbers. */
-export async function binaryColumns({ pool }: Store, study: StoredStudy): Promise<Buffer[]> {
-  const { head, numbers } = await readColumns(pool, study);
-  const line = JSON.stringify({ ...subjectOf(study), ...head } satisfies ColumnsHead);
+export async function binaryColumns(store: Store, study: StoredStudy): Promise<Buffer[]> {
+  const { head, numbers } = await readColumns(store, study);
+  const line = JSON.stringify({ ...describeStudy(study), ...head } satisfies ColumnsHead);
   return [Buffer.from(`${line}${' '.repeat(7 - (Buffer.byteLength(line) % 8))}\n`), numbers];
 }

@@ -1,4 +1,4 @@
-import { SpandrelError } from '@spandrel/base';
+import { isSpandrelError } from '@spandrel/base';
 import type { CallPool, Queue } from '@spandrel/runner';
 import { findStudy } from '@spandrel/store';
 import { initTRPC, TRPCError } from '@trpc/server';
@@ -26,7 +26,7 @@ export const procedure = t.procedure.use(async ({ ctx, next }) => {
   const cause = result.ok ? undefined : ctx.queue.store.explain(result.error.cause);
   if (cause instanceof z.ZodError)
     throw new TRPCError({ code: 'BAD_REQUEST', message: z.prettifyError(cause) });
-  if (!(cause instanceof SpandrelError)) return result;
+  if (!isSpandrelError(cause)) return result;
   const code = cause.code === 'failure' ? 'INTERNAL_SERVER_ERROR' : 'BAD_REQUEST';
   throw new TRPCError({ code, message: cause.message });
 });

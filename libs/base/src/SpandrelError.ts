@@ -2,7 +2,9 @@
  * `bad-input` is the user's to correct and `failure` is a fault of the surroundings, such as the database.
  * The others end one analysis, and become its outcome.
  */
-export type ErrorCode = 'bad-input' | 'failure' | 'inadmissible' | 'collapsed' | 'not-converged';
+const CODES = ['bad-input', 'failure', 'inadmissible', 'collapsed', 'not-converged'] as const;
+
+export type ErrorCode = (typeof CODES)[number];
 
 /** The keys that lead to a field. */
 export type Path = readonly (string | number)[];
@@ -21,6 +23,12 @@ export class SpandrelError extends Error {
   }
 }
 
+/** Tells an expected error by its code, since a plug-in's bundle has a class of its own. */
+export function isSpandrelError(error: unknown, code?: ErrorCode): error is SpandrelError {
+  const found = (error as Partial<SpandrelError> | null | undefined)?.code;
+  return code ? found === code : CODES.some((each) => each === found);
+}
+
 export function badInput(message: string, path?: Path): SpandrelError {
   return new SpandrelError('bad-input', message, { path });
 }
@@ -32,7 +40,7 @@ export function inadmissible(reason: string): SpandrelError {
 /** Runs an action, and gives its `bad-input` errors a place: words to go before the message, a path, or both. */
 export function located<T>({ prefix, path }: { prefix?: string; path?: Path }, action: () => T): T {
   const relocate = (error: unknown): never => {
-    if (!(error instanceof SpandrelError) || error.code !== 'bad-input' || error.path) throw error;
+    if (!isSpandrelError(error, 'bad-input') || error.path) throw error;
     throw badInput(prefix ? `${prefix}: ${error.message}` : error.message, path);
   };
   try {

@@ -1,4 +1,4 @@
-import { SpandrelError, type ErrorCode } from './SpandrelError';
+import { isSpandrelError, type ErrorCode } from './SpandrelError';
 
 /** Functions that one thread offers to another, by name. */
 export type Callable = Record<string, (...args: never[]) => unknown>;
@@ -17,7 +17,7 @@ export function answerCalls(functions: Callable): (call: Call) => Promise<Answer
     try {
       return { value: await functions[name](...(args as never[])) };
     } catch (error) {
-      if (error instanceof SpandrelError) return { code: error.code, message: error.message };
+      if (isSpandrelError(error)) return { code: error.code, message: error.message };
       throw error;
     }
   };

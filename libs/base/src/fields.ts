@@ -14,6 +14,8 @@ export interface Field extends Quantity {
   /** The words that a numeric field takes in place of a number. */
   words?: string[];
   default?: unknown;
+  /** The values that a number may take, as an interval such as (0, 1]. */
+  range?: string;
 }
 
 /** A number in a schema, with the unit that a bare value has. */
@@ -27,6 +29,14 @@ export function count(label: string, most: number): z.ZodNumber {
 }
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
+
+function interval({ minimum, exclusiveMinimum, maximum, exclusiveMaximum }: JsonSchema): string | undefined {
+  // A whole number's schema is bounded by the safe integers, which tells a reader nothing.
+  const stated = (bound: unknown): boolean => typeof bound === 'number' && Math.abs(bound) < 2 ** 31 - 1;
+  const low = stated(minimum) ? `[${minimum}` : stated(exclusiveMinimum) ? `(${exclusiveMinimum}` : '';
+  const high = stated(maximum) ? `${maximum}]` : stated(exclusiveMaximum) ? `${exclusiveMaximum})` : '';
+  return low || high ? `${low || '(−∞'}, ${high || '∞)'}` : undefined;
+}
 
 function* walk(node: JsonSchema, path: string[], outer: JsonSchema): Generator<Field> {
   const description = node.description ?? outer.description;
@@ -50,12 +60,13 @@ function* walk(node: JsonSchema, path: string[], outer: JsonSchema): Generator<F
       type: node.type,
       choices: (node.enum ?? (node.const === undefined ? undefined : [node.const]))?.map(String),
       default: fallback,
+      range: interval(node),
     };
   }
 }
 
 /** Every single value that a schema accepts, by name. */
-export function fieldsOf(schema: z.ZodType): Map<string, Field> {
+export function listFields(schema: z.ZodType): Map<string, Field> {
   const fields = new Map<string, Field>();
   for (const field of walk(z.toJSONSchema(schema, { io: 'input' }), [], {})) {
     const earlier = fields.get(field.name);

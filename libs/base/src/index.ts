@@ -1,11 +1,19 @@
 export { answerCalls, type Answer, type Call, type Callable } from './answerCalls';
-export { badInput, inadmissible, located, SpandrelError, type ErrorCode, type Path } from './SpandrelError';
-export { count, fieldsOf, measure, type Field, type Quantity } from './fields';
+export { decodeText } from './decodeText';
+export { parseExpression, type Expression, type Value } from './expressions/parseExpression';
+export { count, listFields, measure, type Field, type Quantity } from './fields';
 export { seededRandom } from './seededRandom';
+export { MOST } from './sizeLimits';
+export {
+  badInput,
+  inadmissible,
+  isSpandrelError,
+  located,
+  SpandrelError,
+  type ErrorCode,
+  type Path,
+} from './SpandrelError';
 export { GRAVITY, KPA_PER_MPA } from './units/constants';
+export { describeKind, parseUnit } from './units/parseUnit';
 export { convert, parseQuantity, unitFactor } from './units/quantities';
 export { usUnit } from './units/usUnit';
-export { parseExpression, type Expression, type Value } from './expressions/parseExpression';
-export { MOST } from './sizeLimits';
-export { kindOf, parseUnit } from './units/parseUnit';
-export { decodeText } from './decodeText';

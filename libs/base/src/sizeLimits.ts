@@ -10,6 +10,9 @@ export const MOST = {
   tableRows: 200_000,
   variants: 10_000_000,
   records: 1000,
+  levels: 50,
+  /** Records times the levels at which they are run. */
+  cases: 5000,
   recordPoints: 2_000_000,
   /** Of all of a study's records together. */
   studyPoints: 50_000_000,

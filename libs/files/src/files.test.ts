@@ -1,3 +1,4 @@
+import { builtIns } from '@spandrel/analyses';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -30,5 +31,8 @@ test.each([
 ])('a study file in %s', async (encoding, mark, warnings) => {
   const path = join(folder, 's.yaml');
   writeFileSync(path, `${mark}name: Köln\ndesign: { preset: CW12-30 }\nanalyses: [capacity]`, encoding);
-  expect(await readStudyFile(path, { onWarning: () => undefined })).toMatchObject({ name: 'Köln', warnings });
+  expect(await readStudyFile(path, { registry: builtIns, onWarning: () => undefined })).toMatchObject({
+    name: 'Köln',
+    warnings,
+  });
 });

@@ -4,9 +4,9 @@ import { rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import process from 'node:process';
 import type { Writable } from 'node:stream';
-import { causeOf } from './causeOf';
+import { describeFileError } from './describeFileError';
 
-function draftOf(path: string): string {
+function partialPath(path: string): string {
   return `${path}.${process.pid}.part`;
 }
 
@@ -18,21 +18,21 @@ function openDraft(path: string): number {
   if (!isFolder(dirname(path))) throw badInput(`${path}: there is no folder ${dirname(path)}`);
   if (isFolder(path)) throw badInput(`${path}: it is a folder`);
   try {
-    return openSync(draftOf(path), 'w');
+    return openSync(partialPath(path), 'w');
   } catch (error) {
-    throw badInput(`${path}: it cannot be written: ${causeOf(error) ?? (error as Error).message}`);
+    throw badInput(`${path}: it cannot be written: ${describeFileError(error) ?? (error as Error).message}`);
   }
 }
 
 /** Refuses a name that cannot be written, before any work is done for it. */
 export function checkOutputFile(path: string): void {
   closeSync(openDraft(path));
-  rmSync(draftOf(path));
+  rmSync(partialPath(path));
 }
 
 /** The file appears whole or not at all, and an earlier one survives a failure. */
 export async function writeOutputFile(path: string, write: (sink: Writable) => Promise<void>): Promise<void> {
-  const draft = draftOf(path);
+  const draft = partialPath(path);
   const sink = createWriteStream(draft, { fd: openDraft(path) });
   try {
     await write(sink);
@@ -40,7 +40,7 @@ export async function writeOutputFile(path: string, write: (sink: Writable) => P
   } catch (error) {
     sink.destroy();
     await rm(draft, { force: true });
-    const cause = causeOf(error);
+    const cause = describeFileError(error);
     throw cause
       ? new SpandrelError('failure', `${path}: it cannot be written: ${cause}`, { cause: error })
       : error;

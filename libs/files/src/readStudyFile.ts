@@ -1,5 +1,6 @@
+import type { Registry } from '@spandrel/analyses';
 import { badInput, decodeText, located } from '@spandrel/base';
-import { loadStudy, type FileSource } from '@spandrel/study';
+import { asGlob, loadStudy, type FileSource } from '@spandrel/study';
 import { dirname, resolve } from 'node:path';
 import { stringify } from 'yaml';
 import { readUserFile } from './readUserFile';
@@ -10,17 +11,13 @@ function filesFrom(folder: string): FileSource {
     read: (path) => readUserFile(resolve(folder, path.replaceAll('\\', '/'))),
     async list(pattern) {
       const { glob } = await import('tinyglobby');
-      // Only * and ? are wild: brackets are common in the names of files.
       const parts = pattern.split(/[\\/]/);
       const firstWild = parts.findIndex((part) => /[*?]/.test(part));
       const base = parts
         .slice(0, firstWild)
         .map((part) => `${part}/`)
         .join('');
-      const wild = parts
-        .slice(firstWild)
-        .join('/')
-        .replace(/[()[\]{}!|+@]/g, '\\$&');
+      const wild = asGlob(parts.slice(firstWild).join('/'));
       const found = await glob(wild, {
         cwd: resolve(folder, base),
         caseSensitiveMatch: false,
@@ -32,6 +29,7 @@ function filesFrom(folder: string): FileSource {
 }
 
 interface Options {
+  registry: Registry;
   /** For a search, which makes up its own variants. */
   search?: boolean;
   onWarning?: (message: string) => void;
@@ -39,15 +37,15 @@ interface Options {
 
 async function load(
   { fileName, source, warnings = [] }: { fileName: string; source: string; warnings?: string[] },
-  { search, onWarning = (message) => console.warn(`Warning: ${message}`) }: Options,
+  { registry, search, onWarning = (message) => console.warn(`Warning: ${message}`) }: Options,
 ): ReturnType<typeof loadStudy> {
-  const study = await loadStudy({ fileName, source, files: filesFrom(dirname(fileName)), search });
+  const study = await loadStudy({ fileName, source, registry, files: filesFrom(dirname(fileName)), search });
   study.warnings.unshift(...warnings);
   for (const warning of study.warnings) onWarning(warning);
   return study;
 }
 
-export async function readStudyFile(fileName: string, options: Options = {}): ReturnType<typeof loadStudy> {
+export async function readStudyFile(fileName: string, options: Options): ReturnType<typeof loadStudy> {
   const warnings: string[] = [];
   const onGuess = (): void =>
     void warnings.push(`${fileName} is not Unicode and was read as Windows-1252; save it as UTF-8`);

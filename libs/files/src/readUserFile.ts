@@ -1,7 +1,9 @@
-import { badInput, MOST } from '@spandrel/base';
+import { badInput, located, MOST } from '@spandrel/base';
+import { readRecord, type Recording } from '@spandrel/motions';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { causeOf } from './causeOf';
+import { basename } from 'node:path';
+import { describeFileError } from './describeFileError';
 
 /** Throws `bad-input` with the cause; the caller adds the file's name. */
 export async function readUserFile(path: string): Promise<Uint8Array> {
@@ -11,6 +13,12 @@ export async function readUserFile(path: string): Promise<Uint8Array> {
     // A pipe has no size, so reading stops just past the limit.
     return Buffer.concat(await createReadStream(path, { end: MOST.fileBytes }).toArray());
   } catch (error) {
-    throw badInput(causeOf(error) ?? (error as Error).message);
+    throw badInput(describeFileError(error) ?? (error as Error).message);
   }
+}
+
+export function readRecordFile(path: string, hints: Parameters<typeof readRecord>[1]): Promise<Recording> {
+  return located({ prefix: path }, async () =>
+    readRecord(await readUserFile(path), { ...hints, fileName: basename(path) }),
+  );
 }

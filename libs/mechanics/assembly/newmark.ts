@@ -11,7 +11,7 @@ let ground: f64 = 0;
 let loadShare: f64 = 0;
 
 /** The work that the unbalanced forces would do over the last correction, as `unbalance` last found it. */
-export let pull: f64 = 0;
+export let unbalancedWork: f64 = 0;
 
 export function beginStep(stepRate: f64, groundAcceleration: f64, share: f64): void {
   rate = stepRate;
@@ -47,7 +47,7 @@ export function move(share: f64): void {
  * Finds the damping with the displacements still at the last step's, where the resistance is known.
  * Modal damping is not in the tangent, so it is taken at a guess of the velocity at the step's end.
  */
-export function stay(): void {
+export function predictDamping(): void {
   const step = f64x2.splat(rate > 0 ? 2 / rate : 0);
   const massDamping = f64x2.splat(load<f64>(at.MASS_DAMPING));
   const modal = load<usize>(at.MODES_END) > load<usize>(at.MODES);
@@ -96,7 +96,7 @@ export function unbalance(): f64 {
     squares = addProduct(squares, force, force);
     work = addProduct(work, force, v128.load(row, at.ROW_CORRECTION));
   }
-  pull = sumLanes(work);
+  unbalancedWork = sumLanes(work);
   return Math.sqrt(sumLanes(squares));
 }
 

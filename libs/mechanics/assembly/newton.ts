@@ -3,12 +3,12 @@
 import * as at from '../src/kernel/layout';
 import { factorise, solve } from './band';
 import { addProduct, sumLanes } from './double';
-import { beginStep, commit, move, pull, revert, stay, unbalance } from './newmark';
+import { beginStep, commit, move, unbalancedWork, revert, predictDamping, unbalance } from './newmark';
 import { assemble } from './stiffness';
 
 const MOST_ITERATIONS = 100;
 const MOST_SEARCHES = 6;
-/** A correction stands if the pull back along it is less than this share of the pull that started it. */
+/** A correction stands if the unbalanced forces' work along it, once negative, is less than this share of that at its start. */
 const OVERSHOOT = 0.5;
 /** A prediction that leaves more than this share unbalanced is corrected, however small the forces of a weak motion. */
 const PREDICTION = 1e-5;
@@ -32,7 +32,7 @@ function balance(rate: f64): bool {
   const rounding = load<f64>(at.ROUNDING);
   // The first correction is the prediction. It needs no new response, and uses the last step's factors.
   let keepFactors = abs(rate - load<f64>(at.FACTORISED_RATE)) < 1e-6 * rate;
-  stay();
+  predictDamping();
   const start = unbalance();
   for (let iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
     if (!keepFactors && !refactorise(rate)) return false;
@@ -56,7 +56,7 @@ function refactorise(rate: f64): bool {
   return false;
 }
 
-/** Solves for the correction, and returns the unbalanced forces' pull along it. */
+/** Solves for the correction, and returns the unbalanced forces' work along it. */
 function correct(): f64 {
   const first = load<usize>(at.ROWS);
   const end = load<usize>(at.ROWS_END);
@@ -74,8 +74,8 @@ function search(start: f64, careful: bool): f64 {
   move(1);
   let error = unbalance();
   let share = 1.0;
-  for (let tries = 0; careful && tries < MOST_SEARCHES && pull < -OVERSHOOT * start; tries++) {
-    const next = share * max(0.1, start / (start - pull));
+  for (let tries = 0; careful && tries < MOST_SEARCHES && unbalancedWork < -OVERSHOOT * start; tries++) {
+    const next = share * max(0.1, start / (start - unbalancedWork));
     move(next - share);
     share = next;
     error = unbalance();

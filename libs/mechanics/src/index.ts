@@ -1,22 +1,31 @@
+export { createStepper } from './dynamics/createStepper';
 export { PlainStepper } from './dynamics/PlainStepper';
 export { ResponseHistory } from './dynamics/ResponseHistory';
 export type { Damping, GaugeValues, Stepper } from './dynamics/Stepper';
 export { elasticBeam } from './elements/elasticBeam';
-export { chordOf, combine, measureOn, type Deformation, type End, type Node } from './elements/kinematics';
+export {
+  combine,
+  measureOn,
+  memberChord,
+  type Deformation,
+  type End,
+  type Node,
+} from './elements/kinematics';
 export { multipleVerticalLine } from './elements/multipleVerticalLine';
 export { swaySpring } from './elements/swaySpring';
 export { truss } from './elements/truss';
-export type { Element, Frame, Law } from './frame/Frame';
+export { linearSprings, type Element, type Frame } from './frame/Frame';
 export { readGauge, type Gauge } from './frame/Gauge';
 export { naturalModes } from './frame/naturalModes';
 export { Structure } from './frame/Structure';
 export { KernelStepper } from './kernel/KernelStepper';
 export type { KentPark } from './materials/KentParkFibres';
+export type { Law } from './materials/laws';
 export type { MenegottoPinto } from './materials/MenegottoPintoFibres';
 export { InteractionSurface, type Band } from './sections/InteractionSurface';
 export { pushShell, type Push } from './shell/pushShell';
 export type { Cracking } from './shell/sections/LayeredSection';
-export { axesOf, centreOf, sidesOf } from './shell/ShellMesh';
+export { planeAxes, rectangleCentre, rectangleSides } from './shell/ShellMesh';
 export type { Axis, Bars, Plate, Point, Rectangle, ShellMesh } from './shell/ShellMesh';
 export { swayModes, type SwayMode } from './shell/swayModes';
 export { applyStaticLoad } from './solvers/applyStaticLoad';

@@ -6,7 +6,7 @@ export interface Motion {
   samples: Float64Array;
 }
 
-export function durationOf({ dt, samples }: Motion): number {
+export function motionDuration({ dt, samples }: Motion): number {
   return dt * (samples.length - 1);
 }
 
@@ -24,7 +24,7 @@ export function accelerationAt({ dt, samples }: Motion, time: number): number {
 }
 
 /** The largest magnitude. */
-export function peakOf(samples: Float64Array): number {
+export function peakMagnitude(samples: Float64Array): number {
   let peak = 0;
   for (let i = 0; i < samples.length; i++) peak = Math.max(peak, Math.abs(samples[i]));
   return peak;

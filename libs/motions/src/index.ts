@@ -1,13 +1,14 @@
-export { intensityOf } from './intensityOf';
-export { accelerationAt, durationOf, scaledMotion, type Motion } from './Motion';
+export { measureIntensity } from './intensity';
+export { accelerationAt, motionDuration, scaledMotion, type Motion } from './Motion';
 export { NotARecord } from './records/NotARecord';
 export { readHorizontals, readRecord, type Recording } from './records/readRecord';
 export { Suite, type SuiteRule } from './scaling/Suite';
 export {
-  dampingOf,
   displacementCorner,
   pointsSchema,
+  scaledSpectrum,
   spectralAcceleration,
+  spectrumDamping,
   spectrumSchema,
   type Spectrum,
 } from './spectra/designSpectrum';

@@ -1,5 +1,6 @@
+import type { CaseOutcome } from '@spandrel/analyses';
 import type { Motion } from '@spandrel/motions';
-import type { Ticket } from '@spandrel/store';
+import type { JobData, Job as StoredJob } from '@spandrel/store';
 import { deflateSync, inflateSync } from 'node:zlib';
 
 export interface QueuedTask {
@@ -7,26 +8,31 @@ export interface QueuedTask {
   /** The position of its input among its batch's. */
   input: number;
   motion?: { hash: string; scale: number };
+  /** For a summary: the variant's cases, each with the hashes of its results. */
+  cases?: (Pick<CaseOutcome, 'level' | 'record' | 'scaleFactor'> & { results: string[] })[];
 }
 
 /** One job on the queue. With the stored motions, it is all that a worker needs. */
-export interface Batch extends Ticket {
+export interface Batch extends JobData {
   analysis: string;
   tasks: QueuedTask[];
   /** As packInputs writes them. */
   inputs: string;
   /** Estimated seconds of one core. */
   cost: number;
-  /** How many workers died holding these tasks before this job was made. */
-  deaths: number;
+  /** How often it was put back, because its summaries still waited for results. */
+  deferrals?: number;
 }
 
+export type Job = StoredJob<Batch>;
+
 /** A batch as a thread gets it, with its motions by hash. */
-export interface LoadedBatch extends Pick<Batch, 'analysis' | 'tasks' | 'inputs' | 'cost'> {
+export interface LoadedBatch extends Pick<Batch, 'analysis' | 'inputs' | 'cost'> {
+  tasks: (Omit<QueuedTask, 'cases'> & { outcomes?: CaseOutcome[] })[];
   motions: Record<string, Motion>;
 }
 
-export function hashesOf(tasks: { hash: string }[]): string[] {
+export function taskHashes(tasks: { hash: string }[]): string[] {
   return tasks.map(({ hash }) => hash);
 }
 

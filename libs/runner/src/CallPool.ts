@@ -1,3 +1,4 @@
+import type { Registry } from '@spandrel/analyses';
 import { SpandrelError, type Answer, type Call, type Callable } from '@spandrel/base';
 import { packageFile } from '@spandrel/files';
 import type { Piscina } from 'piscina';
@@ -7,6 +8,8 @@ interface CallPoolOptions {
   /** The lib whose `thread.ts` answers. */
   lib: string;
   maxThreads: number;
+  /** Its threads load the same plug-ins. */
+  registry: Registry;
   /** Ends any call at once, which then throws the signal's reason. */
   signal?: AbortSignal;
 }
@@ -31,13 +34,17 @@ export class CallPool<Functions extends Callable> {
   }
 
   private start(): Promise<Piscina<Call, Answer>> {
-    return startPool(packageFile('dist', `${this.options.lib}-thread.js`), {
-      minThreads: 0,
-      maxThreads: this.options.maxThreads,
-      idleTimeout: 600_000,
-      // A thread that waits on an atomic would not serve its connections between calls.
-      atomics: 'disabled',
-    });
+    const { lib, registry } = this.options;
+    return startPool(
+      { threadFile: packageFile('dist', `${lib}-thread.js`), plugins: registry.modules },
+      {
+        minThreads: 0,
+        maxThreads: this.options.maxThreads,
+        idleTimeout: 600_000,
+        // A thread that waits on an atomic would not serve its connections between calls.
+        atomics: 'disabled',
+      },
+    );
   }
 
   /** Ends any work at once. */

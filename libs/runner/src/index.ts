@@ -1,10 +1,7 @@
 export { CallPool } from './CallPool';
-export { cancelStudy } from './manage/cancelStudy';
-export { deleteStudy } from './manage/deleteStudy';
-export { retryStudy } from './manage/retryStudy';
-export { openQueue, queueName, type Queue } from './openQueue';
+export { cancelStudy, deleteStudy, retryStudy } from './manageStudy';
+export { openQueue, withQueue, type Queue, type QueueOptions } from './Queue';
 export { runStudy } from './runStudy';
 export { plannedChunks } from './submit/plannedChunks';
 export { submitStudy, type Submission } from './submit/submitStudy';
 export { startWorker, type Worker } from './worker/startWorker';
-export { withQueue, type QueueOptions } from './withQueue';

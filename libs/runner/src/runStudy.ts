@@ -1,9 +1,16 @@
 import { SpandrelError } from '@spandrel/base';
-import { statusOf, type Pace, type Progress, type Queries, type StudyStatus } from '@spandrel/store';
+import {
+  peekStudy,
+  readStatus,
+  type Pace,
+  type Progress,
+  type Queries,
+  type StudyStatus,
+} from '@spandrel/store';
 import type { Study } from '@spandrel/study';
-import { Bell } from './Bell';
-import type { Queue } from './openQueue';
-import { Patience } from './Patience';
+import { Notifier } from './Notifier';
+import type { Queue } from './Queue';
+import { RetryPolicy } from './RetryPolicy';
 import { submitStudy, type Submission } from './submit/submitStudy';
 import { startWorker, type Worker, type WorkerOptions } from './worker/startWorker';
 
@@ -20,8 +27,8 @@ function pollMilliseconds({ secondsLeft = 0 }: Pace, countingMilliseconds: numbe
 
 /** Throws if another command has cancelled, replaced or deleted the study. */
 async function ownStatus(db: Queries, name: string, { studyId, digest }: Submission): Promise<StudyStatus> {
-  const status = await statusOf(db, studyId);
-  const stored = await db.study.findUnique({ where: { id: studyId }, select: { digest: true } });
+  const status = await readStatus(db, studyId);
+  const stored = await peekStudy(db, { id: studyId });
   const ended = (how: string): Error => new SpandrelError('failure', `"${name}" was ${how}`);
   if (!stored) throw ended('deleted by another command.');
   if (stored.digest !== digest) throw ended('replaced by another study of the same name.');
@@ -39,8 +46,8 @@ export async function runStudy(
   study: Study,
   { signal, onProgress, onTrouble, outageSeconds = 120, ...options }: RunOptions = {},
 ): Promise<Submission & Progress> {
-  const patience = new Patience(queue.store, { outageSeconds, onTrouble });
-  const bell = new Bell();
+  const retries = new RetryPolicy(queue.store, { outageSeconds, onTrouble });
+  const notifier = new Notifier();
   let worker: Worker | undefined;
   let workingOn: number | undefined;
   let failure: { error: unknown } | undefined;
@@ -49,18 +56,18 @@ export async function runStudy(
     // A submission that is repeated after an outage may get another id.
     void worker?.stop();
     workingOn = studyId;
-    worker = startWorker(queue, { ...options, outageSeconds, studyId, onIdle: bell.ring });
+    worker = startWorker(queue, { ...options, outageSeconds, studyId, onIdle: notifier.notify });
     worker.running.catch((error) => {
       failure = { error };
-      bell.ring();
+      notifier.notify();
     });
   }
 
-  signal?.addEventListener('abort', bell.ring);
+  signal?.addEventListener('abort', notifier.notify);
   try {
-    const submission = await patience.persist(() => submitStudy(queue, study, signal, workOn), signal);
+    const submission = await retries.run(() => submitStudy(queue, study, signal, workOn), signal);
     const look = (): Promise<StudyStatus> =>
-      patience.persist(() => ownStatus(queue.store.db, study.name, submission), signal);
+      retries.run(() => ownStatus(queue.store.db, study.name, submission), signal);
     while (!signal?.aborted) {
       if (failure) throw failure.error;
       const asked = performance.now();
@@ -68,12 +75,12 @@ export async function runStudy(
       onProgress?.(status);
       if (status.pending === 0) return { ...submission, ...status };
       workOn(submission.studyId);
-      await bell.wait(pollMilliseconds(status, performance.now() - asked));
+      await notifier.wait(pollMilliseconds(status, performance.now() - asked));
     }
     await worker?.stop();
     return { ...submission, ...(await look()) };
   } finally {
-    signal?.removeEventListener('abort', bell.ring);
+    signal?.removeEventListener('abort', notifier.notify);
     await worker?.stop();
   }
 }

@@ -1,3 +1,4 @@
+import { isRefusal } from '@spandrel/analyses';
 import { modulusWarning } from '@spandrel/walls';
 import type { Plan } from './variants/planVariant';
 
@@ -8,9 +9,10 @@ export class DesignWarnings {
 
   add({ design, tasks }: Plan): void {
     this.ofModulus ??= modulusWarning(design);
-    // An analysis has one input for all records.
-    for (const { analysis, input, record } of tasks)
-      if (!record) this.byAnalysis[analysis.name] ??= analysis.warning?.(input);
+    // An analysis has one input for all the records of a level.
+    for (const [i, { analysis, input }] of tasks.entries())
+      if (input !== tasks[i - 1]?.input && !isRefusal(input))
+        this.byAnalysis[analysis.name] ??= analysis.warning?.(input);
   }
 
   /** Analyses that have the same to say share one warning. */

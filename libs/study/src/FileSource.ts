@@ -1,3 +1,5 @@
+import { badInput } from '@spandrel/base';
+import { baseName, fitsPattern } from './fileNames';
 import type { FileEntry } from './schema/hazard';
 import type { StudyRecord } from './Study';
 
@@ -9,4 +11,16 @@ export interface FileSource {
   list?(pattern: string): Promise<string[]>;
   /** The records of an entry, if they are at hand without its files, as a stored study's are. May throw `bad-input`. */
   records?(entry: FileEntry): StudyRecord[] | undefined;
+}
+
+/** Files held in memory. They have no folders, so a study's paths are matched by their last part. */
+export function uploadedFiles(uploads: Map<string, Uint8Array>): FileSource {
+  return {
+    async read(path) {
+      const bytes = uploads.get(baseName(path));
+      if (!bytes) throw badInput('no such file among the uploads');
+      return bytes;
+    },
+    list: async (pattern) => [...uploads.keys()].filter((name) => fitsPattern(name, baseName(pattern))),
+  };
 }

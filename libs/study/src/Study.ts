@@ -16,13 +16,20 @@ export interface StudyRecord {
   earthquake?: string;
 }
 
+/** One shaking that every variant meets: a motion at a level of hazard. Its factor is found for each variant. */
+export interface Case extends StudyRecord {
+  /** Absent in a study without levels. */
+  level?: string;
+}
+
 /** A study that needs no file any more. */
 export interface Study {
   name: string;
   /** The study file as its author wrote it. */
   source: string;
   definition: Definition;
-  records: StudyRecord[];
+  /** Level by level. */
+  cases: Case[];
   /** Can be gone through any number of times, always in the same order. */
   variants: Iterable<Values>;
 }

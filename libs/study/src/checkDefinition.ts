@@ -1,49 +1,102 @@
 // The checks that span several parts of a study file.
-import { analysisNamed } from '@spandrel/analyses';
+import { allOutputs } from '@spandrel/analyses';
 import { badInput } from '@spandrel/base';
 import { checkNames } from './formulas/checkNames';
 import { checkHazard } from './hazard/checkHazard';
-import { nearest } from './nearest';
-import { analysisGiving } from './results/analysisGiving';
-import { outputsOf } from './results/layout';
-import { limitsOf } from './schema/limits';
+import { atLevel, hazardLevels } from './hazard/levels';
+import { didYouMean } from './messages';
+import { studyOutputs } from './results/layout';
+import { rowNames } from './results/rows';
+import { expandLimits } from './schema/limits';
 import type { Definition } from './schema/studySchema';
 import { fieldNamed, SCALE } from './variants/variableField';
+import { fieldAt } from './variants/withField';
 
 function checkLimits(definition: Definition): void {
-  const given = outputsOf(definition).map(({ name }) => name);
-  for (const { output, min = -Infinity, max = Infinity } of limitsOf(definition.limits)) {
+  const outputs = studyOutputs(definition);
+  const levels = definition.hazard.levels?.map(({ name }) => name);
+  for (const { output, level, min = -Infinity, max = Infinity } of expandLimits(definition.limits)) {
     const path = ['limits', output];
     if (min > max) throw badInput(`the minimum, ${min}, is above the maximum, ${max}`, path);
-    if (given.includes(output)) continue;
-    const giver = analysisGiving(output);
+    if (level !== undefined && !levels?.includes(level))
+      throw badInput(
+        `there is no level "${level}"; ${levels ? `there are ${levels.join(', ')}` : 'name levels under hazard.levels'}`,
+        path,
+      );
+    const given = outputs.find(({ name }) => name === output);
+    if (given?.levels && !given.levels.some((each) => each === (level ?? each)))
+      throw badInput(
+        `"${output}" is not given at ${level ?? 'any level'}, for want of records or a spectrum`,
+        path,
+      );
+    if (given) continue;
+    const giver = definition.registry.giving(output);
     if (!giver)
-      throw badInput(`no analysis gives "${output}"; did you mean "${nearest(output, given)}"?`, path);
+      throw badInput(
+        `no analysis gives "${output}"${didYouMean(
+          output,
+          outputs.map(({ name }) => name),
+        )}`,
+        path,
+      );
     if (giver in definition.analyses)
       throw badInput(`${giver} gives "${output}" only with hazard.spectrum`, path);
     throw badInput(`no chosen analysis gives "${output}"; add ${giver} to the analyses`, path);
   }
 }
 
+/** The outputs of a study's analyses share a row, with each other and with its plain columns. */
+function checkOutputNames({ registry, analyses, hazard }: Definition): void {
+  const owners = new Map(rowNames(Boolean(hazard.levels)).map((name) => [name, 'every row']));
+  for (const analysis in analyses)
+    for (const { name } of allOutputs(registry.named(analysis))) {
+      if (owners.has(name))
+        throw badInput(
+          `both ${owners.get(name)} and ${analysis} have "${name}"; rename the plug-in's output`,
+          ['analyses'],
+        );
+      owners.set(name, analysis);
+    }
+}
+
+function checkLevels({ hazard, analyses }: Definition): void {
+  for (const level of hazardLevels(hazard)) {
+    atLevel(level, () => checkHazard(level));
+    const stray = Object.keys(level.analyses).find((name) => !Object.hasOwn(analyses, name));
+    if (stray)
+      throw badInput(`${stray} is not among the analyses`, [
+        'hazard',
+        'levels',
+        String(level.name),
+        'analyses',
+        stray,
+      ]);
+  }
+}
+
 export function checkDefinition(definition: Definition): void {
-  const chosen = Object.keys(definition.analyses).map(analysisNamed);
+  const { registry, hazard } = definition;
+  const chosen = Object.keys(definition.analyses).map((name) => registry.named(name));
   if (chosen.length === 0) throw badInput('choose at least one analysis', ['analyses']);
   const shaken = chosen.find(({ needsMotion }) => needsMotion);
-  if (shaken && definition.hazard.records.length === 0) {
+  if (shaken && hazardLevels(hazard).every(({ records }) => records.length === 0)) {
     throw badInput(`${shaken.name} needs at least one record under hazard.records`, ['analyses']);
   }
+  checkOutputNames(definition);
   checkNames(definition);
   for (const { name, path } of [
     ...Object.keys(definition.vary).map((name) => ({ name, path: ['vary', name] })),
     ...definition.columns.map((name) => ({ name, path: ['variants', name] })),
     ...definition.derived,
   ]) {
-    const { owner = 'design' } = fieldNamed(name) ?? {};
+    const { owner = 'design' } = fieldNamed(registry, name) ?? {};
     if (owner === SCALE && !shaken) throw badInput('no chosen analysis uses the records', path);
     if (owner !== SCALE && owner !== 'design' && !(owner in definition.analyses))
       throw badInput(`${owner} is not among the analyses`, path);
     if (name === 'preset' && path[0] === 'derived') throw badInput('the preset cannot be derived', path);
+    if (hazard.levels?.every(({ analyses }) => fieldAt(analyses, name.split('.')) !== undefined))
+      throw badInput('this has no effect, since every level sets it', path);
   }
-  checkHazard(definition.hazard);
+  checkLevels(definition);
   checkLimits(definition);
 }

@@ -1,39 +1,69 @@
-export { baseName, fitsPattern } from './fileNames';
+export { asGlob, baseName, fitsPattern } from './fileNames';
+export { uploadedFiles } from './FileSource';
 export type { FileSource } from './FileSource';
 export { admits } from './formulas/admits';
-export { labelsOf } from './formulas/checkNames';
-export { scopeOf } from './formulas/scopeOf';
-export type { Workload } from './inspectStudy';
+export { labelColumns } from './formulas/checkNames';
+export { createScope } from './formulas/scope';
+export { hazardLevels, type Level } from './hazard/levels';
+export { loadCases } from './hazard/loadCases';
 export { loadRecords } from './hazard/loadRecords';
-export { pickRecords } from './hazard/pickRecords';
+export type { Workload } from './inspectStudy';
 export { loadStudy, openStudy, readDefinition } from './loadStudy';
-export { nearest } from './nearest';
-export { analysisGiving } from './results/analysisGiving';
-export { layoutOf, type Layout } from './results/layout';
+export { didYouMean } from './messages';
+export { buildLayout, type Layout } from './results/layout';
 export {
-  columnsOf,
+  exportColumns,
+  exportRows,
   inputCell,
   inputColumns,
   inputValues,
   plainColumns,
-  rowsOf,
   type Column,
   type Row,
 } from './results/rows';
-export { summaryColumns, summaryOf } from './results/summary';
 export {
+  isMet,
   judgeLimit,
-  meanOutput,
+  measures,
+  reduce,
+  runsAt,
+  statistic,
+  subjectName,
+  type Measure,
+  type Subject,
+} from './results/statistics';
+export { summaryColumns, summaryRows } from './results/summary';
+export {
+  mergeEndings,
+  tasksByRun,
   variantResult,
+  type CaseLabel,
   type Run,
   type TaskResult,
   type VariantResult,
 } from './results/variantResult';
-export type { FileEntry } from './schema/hazard';
+export {
+  caseName,
+  explainVerdict,
+  failureCounts,
+  hasRecordStatistics,
+  variantVerdict,
+  verdicts,
+  type Verdict,
+} from './results/verdict';
+export { levelSchema, type FileEntry, type Hazard } from './schema/hazard';
 export { describeLimit, type Limit } from './schema/limits';
-export { studyJsonSchema, studySchema, type Definition } from './schema/studySchema';
-export type { Study, StudyRecord, Values } from './Study';
-export { uploadedFiles } from './uploadedFiles';
-export { planVariant, type Plan } from './variants/planVariant';
-export { axisOf, sampleVariants } from './variants/sampleVariants';
+export {
+  commonSchema,
+  storedDefinition,
+  studyJsonSchema,
+  studySchema,
+  type Definition,
+  type StoredDefinition,
+} from './schema/studySchema';
+export type { Case, Study, StudyRecord, Values } from './Study';
+export { analysisOptions } from './variants/analysisOptions';
+export { planVariant, variantDesign, type Plan, type Slot } from './variants/planVariant';
+export { runQuickly } from './variants/runQuickly';
+export { buildAxis, sampleVariants } from './variants/sampleVariants';
 export { unitSamples } from './variants/unitSamples';

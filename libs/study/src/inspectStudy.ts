@@ -1,12 +1,13 @@
+import { isRefusal } from '@spandrel/analyses';
 import { badInput } from '@spandrel/base';
 import { DesignWarnings } from './DesignWarnings';
-import { expressionOf } from './formulas/expressionOf';
+import { cachedExpression } from './formulas/cachedExpression';
 import { FactorRanges } from './hazard/FactorRanges';
-import { outputsOf } from './results/layout';
+import type { Warn } from './messages';
+import { studyOutputs } from './results/layout';
 import type { Definition } from './schema/studySchema';
 import type { Study } from './Study';
 import { planVariant } from './variants/planVariant';
-import type { Warn } from './Warn';
 
 export interface Workload {
   variants: number;
@@ -17,11 +18,12 @@ export interface Workload {
 
 /** The analyses' outputs that the limits need, directly or through derived outputs. */
 function limitedOutputs(definition: Definition): { limit: string; name: string }[] {
-  const outputs = outputsOf(definition).toReversed();
+  const outputs = studyOutputs(definition).toReversed();
   return Object.keys(definition.limits).flatMap((limit) => {
     const needed = new Set([limit]);
     for (const { name, expression } of outputs)
-      if (expression && needed.has(name)) for (const each of expressionOf(expression).names) needed.add(each);
+      if (expression && needed.has(name))
+        for (const each of cachedExpression(expression).names) needed.add(each);
     return outputs.flatMap(({ name, expression }) =>
       needed.has(name) && !expression ? { limit, name } : [],
     );
@@ -33,7 +35,7 @@ export function inspectStudy(study: Study, warn: Warn): { workload: Workload; wi
   const factors = new FactorRanges(study);
   const designs = new DesignWarnings();
   const workload = { variants: 0, tasks: 0, seconds: 0 };
-  let neverGiven = outputsOf(study.definition)
+  let neverGiven = studyOutputs(study.definition)
     .filter(({ expression }) => !expression)
     .map(({ name, analysis }) => ({ name, analysis, why: '' }));
   for (const values of study.variants) {
@@ -45,8 +47,11 @@ export function inspectStudy(study: Study, warn: Warn): { workload: Workload; wi
     workload.tasks += tasks.length;
     for (const { cost } of tasks) workload.seconds += cost;
     neverGiven = neverGiven.filter((output) => {
-      const task = tasks.find(({ analysis }) => analysis.name === output.analysis);
-      return (output.why = task?.analysis.withholds?.(task.input, output.name) ?? '');
+      const own = tasks.filter(({ analysis }) => analysis.name === output.analysis);
+      return own.every(
+        ({ analysis, input }) =>
+          (output.why = (!isRefusal(input) && analysis.withholds?.(input, output.name)) || ''),
+      );
     });
   }
   if (workload.variants === 0) throw badInput('it leaves no variant', ['filter']);

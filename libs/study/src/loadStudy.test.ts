@@ -1,7 +1,8 @@
+import { builtIns } from '@spandrel/analyses';
 import { badInput } from '@spandrel/base';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { layoutOf, loadStudy, planVariant, studyJsonSchema } from '.';
+import { buildLayout, loadStudy, planVariant, studyJsonSchema } from '.';
 
 const AT2 = 'PEER\nA station\nACCELERATION TIME SERIES IN UNITS OF G\nNPTS= 4, DT= .0100 SEC\n .1 .2 -.3';
 const contents = {
@@ -16,7 +17,7 @@ const files = {
     throw badInput('no such file');
   },
 };
-const load = (source) => loadStudy({ fileName: 'walls/s.yaml', source, files });
+const load = (source) => loadStudy({ registry: builtIns, fileName: 'walls/s.yaml', source, files });
 const BASE = 'analyses: [capacity]\ndesign:\n  preset: CW12-30\n';
 const variantsOf = async (more) => [...(await load(BASE + more)).variants];
 
@@ -65,7 +66,7 @@ describe('bad input names the file, the line and the cause', () => {
     ],
     [
       'design: { preset: CW12-30 }\nanalyses: [nhra]',
-      /:2: analyses.0: expected one of capacity, nrha.*found "nhra"/,
+      /:2: analyses.0: there is no analysis "nhra"; did you mean "nrha"/,
     ],
     ['analyses:\n  - nrha: { timestep: 1 }', /:2: .*did you mean "timeStep"/],
     ['design: { preset: CW12-30 }\nanalyses: [nrha]', /:2: analyses: nrha needs at least one record/],
@@ -206,14 +207,14 @@ test('a modulus that follows fck, as the warning advises, is not warned of', asy
 
 test('an output that no variant gives has no column, and a limit on it is refused', async () => {
   const wall = 'design: { wall: { length: 5, height: 3.5, thickness: 0.15 } }\nanalyses: [pierced-wall]\n';
-  const names = layoutOf(await load(wall)).outputs.map(({ name }) => name);
+  const names = buildLayout(await load(wall)).outputs.map(({ name }) => name);
   expect(names).toContain('inPlanePeriod');
   expect(names).not.toContain('transversePeriod');
   await expect(load(`${wall}limits: { transversePeriod: 1 }`)).rejects.toThrow(/:3: .*does not give/);
 });
 
 test('the JSON Schema knows the fields, and refuses others', () => {
-  expect(studyJsonSchema()).toMatchObject({
+  expect(studyJsonSchema(builtIns)).toMatchObject({
     additionalProperties: false,
     required: ['analyses'],
     properties: { design: { properties: { rhoM: expect.any(Object) } } },

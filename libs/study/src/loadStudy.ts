@@ -1,29 +1,32 @@
+import type { Registry } from '@spandrel/analyses';
 import { checkDefinition } from './checkDefinition';
-import { doubtsOf } from './doubtsOf';
-import { definitionOf } from './file/definitionOf';
+import { findDoubts } from './doubts';
+import { parseDefinition } from './file/parseDefinition';
 import { StudyFile } from './file/StudyFile';
 import { baseName } from './fileNames';
 import type { FileSource } from './FileSource';
+import { loadCases } from './hazard/loadCases';
 import { loadRecords } from './hazard/loadRecords';
-import { pickRecords } from './hazard/pickRecords';
 import { withSiteSpectrum } from './hazard/withSiteSpectrum';
 import { inspectStudy, type Workload } from './inspectStudy';
 import type { Definition } from './schema/studySchema';
 import type { Study } from './Study';
 import { loadVariants } from './tables/loadVariants';
 import { probeRanges } from './variants/probeRanges';
-import { variantsOf } from './variants/sampleVariants';
+import { admittedVariants } from './variants/sampleVariants';
 
 interface Source {
   fileName: string;
   source: string;
+  /** The analyses that it may name. */
+  registry: Registry;
 }
 
 /** Checks a study file alone, without the files that it names and without planning its variants. */
-export function readDefinition({ fileName, source }: Source): Definition {
+export function readDefinition({ fileName, source, registry }: Source): Definition {
   const file = new StudyFile(fileName, source);
   try {
-    const { definition, table } = definitionOf(file.content);
+    const { definition, table } = parseDefinition(registry, file.content);
     // Without its table, it cannot be told which names have a meaning.
     if (!table) checkDefinition(definition);
     return definition;
@@ -38,27 +41,27 @@ interface Request extends Source {
   search?: boolean;
 }
 
-interface Opened extends Omit<Study, 'records'> {
+interface Opened extends Omit<Study, 'cases'> {
   warnings: string[];
   /** Puts the file and the line into an error about one of the study's fields. */
   locate(error: unknown): unknown;
 }
 
 /** Reads a study file and the tables that it names, short of loading records and planning variants. */
-export async function openStudy({ fileName, source, files, search }: Request): Promise<Opened> {
+export async function openStudy({ fileName, source, registry, files, search }: Request): Promise<Opened> {
   const file = new StudyFile(fileName, source);
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   let table: Awaited<ReturnType<typeof loadVariants>> | undefined;
   const locate = (error: unknown): unknown => file.locate(table ? table.locate(error) : error);
   try {
-    const written = definitionOf(file.content);
+    const written = parseDefinition(registry, file.content);
     if (written.table) table = await loadVariants(written.definition, written.table, files, warn);
     let { definition } = table ?? written;
-    if (written.site) definition = await withSiteSpectrum(definition, written.site, files, warn);
+    for (const site of written.sites) definition = await withSiteSpectrum(definition, site, files, warn);
     checkDefinition(definition);
-    warnings.push(...file.doubts(), ...doubtsOf(definition));
-    const variants = search ? probeRanges(definition) : variantsOf(definition);
+    warnings.push(...file.doubts(), ...findDoubts(definition));
+    const variants = search ? probeRanges(definition) : admittedVariants(definition);
     const name = definition.name ?? baseName(fileName).replace(/(.)\.[^.]*$/, '$1');
     return { name, source, definition, variants, warnings, locate };
   } catch (error) {
@@ -73,8 +76,8 @@ export async function loadStudy(
   const { locate, warnings, ...opened } = await openStudy(request);
   const warn = (message: string): void => void warnings.push(message);
   try {
-    const candidates = await loadRecords(opened.definition.hazard, request.files, warn);
-    const study = { ...opened, records: pickRecords({ ...opened, records: candidates }, warn) };
+    const cases = await loadCases(opened, (hazard) => loadRecords(hazard, request.files, warn), warn);
+    const study = { ...opened, cases };
     const { workload, withheld } = inspectStudy(study, warn);
     const definition = withheld.length ? { ...study.definition, withheld } : study.definition;
     const variants = request.search ? [] : study.variants;

@@ -1,24 +1,24 @@
-export { bentsOf, standsAlone, type Bent } from './bents/bentsOf';
-export { ownSteelOf, withSteel } from './bents/withSteel';
+export { buildBents, standsAlone, type Bent } from './bents/bents';
+export { findGivenSteel, withSteel } from './bents/withSteel';
 export { shearPerBarArea, steelBeam } from './building/beamSteel';
-export { buildingOf, weightOf, type Building } from './building/Building';
-export { couplingOf, type Coupling } from './building/coupling';
-export { bandsOf, mirrored, pierSection } from './building/pierSection';
+export { parseBuilding, weightAbove, type Building } from './building/Building';
+export { solveCoupling, type Coupling } from './building/coupling';
+export { describeReinforcement } from './building/describeReinforcement';
+export { mirrored, pierSection, sectionBands } from './building/pierSection';
 export { concreteVolume, steelMass } from './building/quantities';
-export { reinforcementOf } from './building/reinforcementOf';
 export { designSchema, type Design } from './design/designSchema';
 export { modulusWarning } from './design/modulusWarning';
 export { perStorey } from './design/overHeight';
 export { required } from './design/required';
 export { withPreset } from './design/withPreset';
-export { drawingOf, type Drawing } from './geometry/drawingOf';
+export { drawWall, type Drawing } from './geometry/drawWall';
 export {
   beamWidth,
-  criticalHeightOf,
+  confinedHeight,
   floorLevels,
-  geometryOf,
-  heightOf,
-  placesOf,
+  parseGeometry,
+  pierPlaces,
+  totalHeight,
 } from './geometry/Geometry';
 export { grossSection } from './geometry/grossSection';
 export { impliedValues } from './geometry/impliedValues';
@@ -32,6 +32,6 @@ export {
 } from './models/nonlinearModel';
 export { baseElementWarning, type Segment } from './models/pierSegments';
 export { grossElements, meshPanels } from './pierced/meshPanels';
-export { solidOf, type Panels } from './pierced/Panels';
-export { panelsOf } from './pierced/panelsOf';
-export { modesOf, pushOf, type Direction } from './pierced/shellModels';
+export { withoutOpenings, type Panels } from './pierced/Panels';
+export { parsePanels } from './pierced/parsePanels';
+export { buildPush, solveShellModes, type Direction } from './pierced/shellModels';

@@ -1,8 +1,8 @@
 // Explore in a real browser, on 50,000 results: at rest, and while another study keeps every core busy.
 import { setTimeout } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
-import { browserPath, launchBrowser } from '../../dashboard/browser';
-import { Dashboard } from '../../dashboard/Dashboard';
+import { browserPath, launchBrowser } from '../../../tests/browser/browser';
+import { Dashboard } from '../../../tests/browser/Dashboard';
 import { cw12Sample, inSandbox, SPECTRUM, timed } from '../measure';
 
 const COUNT = 50_000;

@@ -1,5 +1,5 @@
 // Harries's 2,016 geometries from command to export, on a database that does not exist yet.
-import { exampleFile } from '../../examples/runExample';
+import { exampleFile } from '../../../tests/examples/runExample';
 import { inSandbox, timed } from '../measure';
 
 export default function harries(): Promise<void> {

@@ -1,6 +1,7 @@
 // Reading, planning and exporting at a usual size and at ten times it. Time and memory must not grow faster than that.
+import { builtIns } from '@spandrel/analyses';
+import { writeTable } from '@spandrel/exports';
 import { readRecord, responseSpectrum } from '@spandrel/motions';
-import { writeTable } from '@spandrel/store';
 import { loadStudy, uploadedFiles, type Column, type Row } from '@spandrel/study';
 import { execFileSync } from 'node:child_process';
 import process from 'node:process';
@@ -12,7 +13,8 @@ const lines = (count: number, line: (i: number) => string): string =>
 
 function study(more: string, table = ''): () => Promise<unknown> {
   const files = uploadedFiles(new Map([['t.csv', Buffer.from(table)]]));
-  return () => loadStudy({ fileName: 's.yaml', source: `analyses: [capacity]\n${more}`, files });
+  return () =>
+    loadStudy({ registry: builtIns, fileName: 's.yaml', source: `analyses: [capacity]\n${more}`, files });
 }
 
 const PRESET = 'design: { preset: CW12-30 }\n';

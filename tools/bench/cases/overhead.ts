@@ -1,10 +1,11 @@
 // The share of an NRHA study's time that goes to the queue and the store.
+import { builtIns } from '@spandrel/analyses';
 import { openQueue, runStudy } from '@spandrel/runner';
 import { openStore } from '@spandrel/store';
 import { loadStudy } from '@spandrel/study';
 import { readFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
-import { Installation } from '../../faults/Installation';
+import { Installation } from '../../../tests/faults/Installation';
 import { cw12Sample, inSandbox, SPECTRUM, timed, workedRecord } from '../measure';
 
 export default function overhead(): Promise<void> {
@@ -16,12 +17,13 @@ export default function overhead(): Promise<void> {
       analyses: ['nrha'],
     };
     const study = await loadStudy({
+      registry: builtIns,
       fileName: 'study.json',
       source: JSON.stringify(file),
       files: { read: (path) => readFile(path) },
     });
     const store = await openStore({ home: sandbox.home });
-    const queue = await openQueue(store);
+    const queue = await openQueue(store, builtIns);
     try {
       const real = await timed(() => runStudy(queue, study));
       const computing = (await store.db.result.aggregate({ _sum: { seconds: true } }))._sum.seconds ?? 0;

@@ -7,7 +7,7 @@ import {
   syntheticMotion,
 } from '@spandrel/motions';
 import { withShared } from '@spandrel/testing';
-import { peerSpectra } from '../../testing/peerSpectra';
+import { peerSpectra } from '../../../tests/records/peerSpectra';
 import { SPECTRUM, timed } from '../measure';
 
 const BANDS = [0.01, 0.25, 10.01];

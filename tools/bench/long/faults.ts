@@ -1,8 +1,8 @@
 // Real response histories through several rounds of faults. SEED picks their order and timing.
 import { deepStrictEqual, ok } from 'node:assert';
 import process from 'node:process';
-import { runWithFaults } from '../../faults/runWithFaults';
-import { histories } from '../../faults/studies';
+import { runWithFaults } from '../../../tests/faults/runWithFaults';
+import { histories } from '../../../tests/faults/studies';
 
 export default async function faults(): Promise<void> {
   const seed = Number(process.env.SEED ?? Date.now() % 100_000);

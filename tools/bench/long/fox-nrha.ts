@@ -5,7 +5,7 @@ import { sharedFile, withShared } from '@spandrel/testing';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mean, rootMeanSquare, standardDeviation } from 'simple-statistics';
-import { loadExample, runExample, type ExampleVariant } from '../../examples/runExample';
+import { loadExample, runExample, type ExampleVariant } from '../../../tests/examples/runExample';
 
 const PERIODS = Array.from({ length: 30 }, (_, i) => 0.2 * 30 ** (i / 29));
 
@@ -39,21 +39,21 @@ function valueAt({ x, y }: Line, z: number): number {
   return x[i - 1] + ((x[i] - x[i - 1]) * (z - y[i - 1])) / (y[i] - y[i - 1]);
 }
 
-function linesOf({ results }: ExampleVariant, analysis: string, curve: string): Line[] {
+function reportLines({ results }: ExampleVariant, analysis: string, curve: string): Line[] {
   return results
     .filter((result) => result.analysis === analysis)
     .flatMap(({ curves }) => (curves[curve] ?? []) as Line[]);
 }
 
 function meanDemand(variant: ExampleVariant, curve: string): Line {
-  const lines = linesOf(variant, 'nrha', curve);
+  const lines = reportLines(variant, 'nrha', curve);
   return { name: 'Mean', x: lines[0].x.map((_, i) => mean(lines.map(({ x }) => x[i]))), y: lines[0].y };
 }
 
 function compare(variant: ExampleVariant, curve: string): void {
   const demand = meanDemand(variant, curve);
   console.log(`  ${curve}, mean demand from the base up: ${demand.x.map((x) => x.toFixed(0)).join(' ')}`);
-  for (const envelope of linesOf(variant, 'capacity-design', curve)) {
+  for (const envelope of reportLines(variant, 'capacity-design', curve)) {
     const ratios = demand.x.map((x, i) => valueAt(envelope, demand.y[i]) / x);
     const misfit = rootMeanSquare(ratios.map(Math.log)).toFixed(2);
     console.log(

@@ -1,6 +1,6 @@
 // examples/harries-nonlinear.yaml in full, and the tables of docs/methods/continuum.md that compare its results.
 import { quantile, sampleRankCorrelation } from 'simple-statistics';
-import { exampleFile, type ExampleRow } from '../../examples/runExample';
+import { exampleFile, type ExampleRow } from '../../../tests/examples/runExample';
 import { inSandbox, timed } from '../measure';
 
 /** The median, and the 10th to the 90th percentile. */

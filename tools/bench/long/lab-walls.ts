@@ -1,6 +1,6 @@
 // Computed over measured strength, for every complete wall of the ACI 445B table up to 1.5 times as high as long.
 import { existsSync } from 'node:fs';
-import { LAB_TABLE, labWalls, peakStrength } from '../labWalls';
+import { LAB_TABLE, labWalls, peakStrength } from '../../../tests/laboratory/lowWalls';
 
 function summary(ratios: number[]): string {
   const mean = ratios.reduce((sum, ratio) => sum + ratio) / ratios.length;

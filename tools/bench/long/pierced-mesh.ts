@@ -1,7 +1,7 @@
 // How far halving the default mesh moves the strength of walls with and without openings.
 import { analyse } from '@spandrel/testing';
 import { existsSync } from 'node:fs';
-import { LAB_TABLE, labWalls, peakStrength } from '../labWalls';
+import { LAB_TABLE, labWalls, peakStrength } from '../../../tests/laboratory/lowWalls';
 
 const OPENINGS = [
   { width: 0, height: 0 },

@@ -4,8 +4,8 @@ import { readRecord, spectrumSchema, syntheticMotion, type Motion } from '@spand
 import { sharedFile } from '@spandrel/testing';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hasFiniteCurves, randomDesign, upToCollapse } from '../../../tests/robustness/randomDesigns';
 import { SPECTRUM, timed } from '../measure';
-import { hasFiniteCurves, randomDesign, upToCollapse } from '../randomDesigns';
 
 const DESIGNS = 500;
 

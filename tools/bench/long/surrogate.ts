@@ -1,6 +1,7 @@
 // Surrogates from five different samples of 64 runs, each judged on the unseen designs of a 2,000-run sweep.
+import { loadSurrogate, type Surrogate } from '@spandrel/advisor';
+import { builtIns } from '@spandrel/analyses';
 import { findStudy, openStore } from '@spandrel/store';
-import { surrogateOf, type Surrogate } from '@spandrel/surrogate';
 import { mean, median } from 'simple-statistics';
 import { inSandbox } from '../measure';
 import { workedStudy, workedSweep } from '../workedSweep';
@@ -18,7 +19,10 @@ function trained(study: object): Promise<Surrogate[]> {
         const sampling = { method: 'sobol', count: 64, seed };
         await sandbox.rowsOf(sandbox.write('sample.json', JSON.stringify({ ...study, sampling })));
         surrogates.push(
-          await surrogateOf(store.db, await findStudy(store.db, 'sample'), { outputs: OUTPUTS }),
+          await loadSurrogate(store.db, await findStudy(store.db, 'sample'), {
+            outputs: OUTPUTS,
+            registry: builtIns,
+          }),
         );
       }
       return surrogates;

@@ -1,6 +1,6 @@
 // `spandrel run --out` on many capacity variants whose results cost nothing, from start to exported file.
 import { strictEqual } from 'node:assert';
-import { Installation } from '../../faults/Installation';
+import { Installation } from '../../../tests/faults/Installation';
 import { cw12Sample, inSandbox, peakMegabytes, SPECTRUM, timed, WITH_MEMORY } from '../measure';
 
 export default async function throughput(): Promise<void> {

@@ -1,13 +1,14 @@
 // What one Postgres can serve: 32 worker processes on jobs that only wait, with results of an NRHA's size. Linux only.
+import { builtIns } from '@spandrel/analyses';
 import { openQueue, submitStudy } from '@spandrel/runner';
-import { listWorkers, openStore, progressOf } from '@spandrel/store';
+import { listWorkers, openStore, readProgress } from '@spandrel/store';
 import { ok } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { Installation } from '../../faults/Installation';
-import { serverPid } from '../../faults/killServer';
-import { histories, studyOf } from '../../faults/studies';
-import { until } from '../../faults/until';
+import { Installation } from '../../../tests/faults/Installation';
+import { serverPid } from '../../../tests/faults/killServer';
+import { histories, loadTestStudy } from '../../../tests/faults/studies';
+import { until } from '../../../tests/faults/until';
 import { inSandbox, timed } from '../measure';
 
 const WORKERS = 32;
@@ -35,7 +36,7 @@ export default function workers(): Promise<void> {
   return inSandbox(async (sandbox) => {
     const installation = new Installation(sandbox, STAND_IN);
     const store = await openStore({ home: sandbox.home });
-    const queue = await openQueue(store);
+    const queue = await openQueue(store, builtIns);
     try {
       await sandbox.rowsOf(sandbox.write('one.json', JSON.stringify(histories(1, { analyses: ['nrha'] }))));
       const { curves, ...result } = await store.db.result.findFirstOrThrow();
@@ -46,14 +47,17 @@ export default function workers(): Promise<void> {
       await until('all have started', async () => (await listWorkers(store.db)).length === WORKERS, 600);
       const { studyId } = await submitStudy(
         queue,
-        await studyOf('waiting', histories(20_000, { analyses: ['nrha'] })),
+        await loadTestStudy('waiting', histories(20_000, { analyses: ['nrha'] })),
       );
       console.log(`${WORKERS} workers, on results of ${(curves.length / 1024).toFixed(0)} kB`);
 
       await setTimeout(2000);
-      const [before, cpuBefore] = [await progressOf(store.db, studyId), cpuSeconds(serverPid(sandbox.home))];
+      const [before, cpuBefore] = [
+        await readProgress(store.db, studyId),
+        cpuSeconds(serverPid(sandbox.home)),
+      ];
       const { value: after, seconds } = await timed(() =>
-        setTimeout(10_000).then(() => progressOf(store.db, studyId)),
+        setTimeout(10_000).then(() => readProgress(store.db, studyId)),
       );
       ok(after.pending > 0, 'The study ran out before the measurement ended.');
       const cpu = cpuSeconds(serverPid(sandbox.home)) - cpuBefore;

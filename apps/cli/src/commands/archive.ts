@@ -1,5 +1,5 @@
 import { badInput } from '@spandrel/base';
-import { ARCHIVE_EXTENSION, writeArchive } from '@spandrel/store';
+import { ARCHIVE_EXTENSION, writeArchive } from '@spandrel/exports';
 import type { Command } from 'commander';
 import { writeStudy } from '../io/writeStudy';
 

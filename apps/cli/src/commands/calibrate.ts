@@ -1,7 +1,8 @@
+import { calibrate, DEFAULT_PROBABILITY } from '@spandrel/advisor';
 import { findStudy, withStore } from '@spandrel/store';
-import { calibrate, DEFAULT_PROBABILITY } from '@spandrel/surrogate';
 import { InvalidArgumentError, type Command } from 'commander';
 import { seedOption } from '../io/options';
+import { commandRegistry } from '../io/registry';
 import { calibrationText } from '../print/calibration';
 
 type Start = Record<string, number>;
@@ -23,8 +24,12 @@ function start(text: string, earlier: Start = {}): Start {
 async function calibrateStudy(
   name: string,
   { json, ...options }: { rule: string; probability: number; start?: Start; seed: number; json?: boolean },
+  command: Command,
 ): Promise<void> {
-  const found = await withStore(async ({ db }) => calibrate(db, await findStudy(db, name), options));
+  const registry = await commandRegistry(command);
+  const found = await withStore(async ({ db }) =>
+    calibrate(db, await findStudy(db, name), { ...options, registry }),
+  );
   console.log(json ? JSON.stringify(found, null, 2) : calibrationText(found));
 }
 

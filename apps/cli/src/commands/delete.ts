@@ -1,9 +1,9 @@
-import { withStore } from '@spandrel/store';
-import { deleteStudy } from '@spandrel/runner';
+import { builtIns } from '@spandrel/analyses';
+import { deleteStudy, withQueue } from '@spandrel/runner';
 import type { Command } from 'commander';
 
 async function remove(name: string): Promise<void> {
-  await withStore(({ db }) => deleteStudy(db, name));
+  await withQueue((queue) => deleteStudy(queue, name), { registry: builtIns });
   console.log(`Deleted ${name}, and the results that no other study uses.`);
 }
 

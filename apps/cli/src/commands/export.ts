@@ -1,11 +1,11 @@
 import { badInput } from '@spandrel/base';
 import {
   ARCHIVE_EXTENSION,
-  exportFormatOf,
   exportStudy,
+  parseExportFormat,
   writeArchive,
   type ExportOptions,
-} from '@spandrel/store';
+} from '@spandrel/exports';
 import { Option, type Command } from 'commander';
 import { defineOpenSeesOptions, exportOpenSees, type OpenSeesOptions } from '../io/exportOpenSees';
 import { writeStudy, type StudyWriter } from '../io/writeStudy';
@@ -15,27 +15,27 @@ interface Options extends Omit<ExportOptions, 'table'>, OpenSeesOptions {
   curves?: boolean | string;
 }
 
-function writerOf({ out, summary, curves, units, variant }: Options): StudyWriter {
+function chooseWriter({ out, summary, curves, units, variant }: Options): StudyWriter {
   if (out.toLowerCase().endsWith(ARCHIVE_EXTENSION)) {
     if (summary || curves || units || variant)
       throw badInput('An archive holds the whole study as it is; give it no other option.');
     return writeArchive;
   }
-  const format = exportFormatOf(out, [ARCHIVE_EXTENSION]);
+  const format = parseExportFormat(out, [ARCHIVE_EXTENSION]);
   const table = summary ? 'summary' : curves ? 'curves' : 'rows';
   const curve = typeof curves === 'string' ? curves : undefined;
   return (db, study, sink) => exportStudy(db, study, { format, sink, table, units, variant, curve });
 }
 
-function exportResults(name: string, options: Options): Promise<void> {
-  const { out, opensees, record, analysis, summary, curves, units } = options;
+function exportResults(name: string, options: Options, command: Command): Promise<void> {
+  const { out, opensees, record, level, analysis, summary, curves, units } = options;
   // A variant alone may also be asked of a table.
-  if (opensees || record || analysis || /\.(tcl|py)$/i.test(out)) {
+  if (opensees || record || level || analysis || /\.(tcl|py)$/i.test(out)) {
     if (summary || curves || units)
       throw badInput('An OpenSees script takes none of --summary, --curves and --units.');
-    return exportOpenSees(name, options);
+    return exportOpenSees(name, options, command);
   }
-  return writeStudy(name, out, writerOf(options));
+  return writeStudy(name, out, chooseWriter(options));
 }
 
 export function define(command: Command): void {
@@ -46,9 +46,10 @@ export function define(command: Command): void {
       `a .csv, .json, .xlsx or .parquet file, or a ${ARCHIVE_EXTENSION} archive`,
     )
     .addOption(
-      new Option('--summary', 'one row for each variant, with statistics over its records').conflicts(
-        'curves',
-      ),
+      new Option(
+        '--summary',
+        'one row for each variant and level, with statistics over its records',
+      ).conflicts('curves'),
     )
     .option('--curves [name]', 'the points of every curve, or of one')
     .addOption(new Option('--units <system>', 'SI (the default) or US customary').choices(['si', 'us']))

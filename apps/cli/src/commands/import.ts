@@ -1,4 +1,5 @@
-import { checkArchive, importArchive, progressOf, withStore } from '@spandrel/store';
+import { checkArchive, importArchive } from '@spandrel/exports';
+import { readProgress, withStore } from '@spandrel/store';
 import type { Command } from 'commander';
 import { plural } from '../print/format';
 
@@ -6,7 +7,7 @@ async function importStudy(file: string, { name }: { name?: string }): Promise<v
   await checkArchive(file);
   await withStore(async ({ db }) => {
     const study = await importArchive(db, file, name);
-    const { done, pending } = await progressOf(db, study.id);
+    const { done, pending } = await readProgress(db, study.id);
     console.log(
       `Imported ${study.name}: ${plural(study.variantCount, 'variant')}, ${plural(done, 'result')}.`,
     );

@@ -1,13 +1,20 @@
+import {
+  analyseSensitivity,
+  calibrate,
+  loadSurrogate,
+  readRecommendation,
+  recommend,
+} from '@spandrel/advisor';
+import { builtIns } from '@spandrel/analyses';
 import { openQueue } from '@spandrel/runner';
 import { findStudy, openStore, readResults } from '@spandrel/store';
 import { loadStudy } from '@spandrel/study';
-import { calibrate, readRecommendation, recommend, sensitivityOf, surrogateOf } from '@spandrel/surrogate';
 import { expectClose, Sandbox } from '@spandrel/testing';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 
 const sandbox = new Sandbox();
 let store, queue;
-beforeAll(async () => (queue = await openQueue((store = await openStore({ home: sandbox.home })))));
+beforeAll(async () => (queue = await openQueue((store = await openStore({ home: sandbox.home })), builtIns)));
 afterAll(async () => {
   await queue.close();
   await store.close();
@@ -31,6 +38,7 @@ const content = (name, size, fields) =>
 const file = (...args) => sandbox.write(`${args[0]}.json`, content(...args));
 const load = (...args) =>
   loadStudy({
+    registry: builtIns,
     fileName: 'study.json',
     source: content(...args),
     files: { read: async (path) => new TextEncoder().encode(sandbox.read(path)) },
@@ -89,7 +97,10 @@ test('sensitivity finds the input that does nothing, and keeps its surrogate unt
 
   const stamps = () => store.db.model.findMany({ where: { kind: 'surrogate' }, select: { createdAt: true } });
   const trained = async () =>
-    surrogateOf(store.db, await findStudy(store.db, 'estimate'), { outputs: ['momentCapacity'] });
+    loadSurrogate(store.db, await findStudy(store.db, 'estimate'), {
+      registry: builtIns,
+      outputs: ['momentCapacity'],
+    });
   const first = await stamps();
   expect((await trained()).summary.variants).toBe(16);
   expect(await stamps()).toEqual(first);
@@ -187,15 +198,22 @@ test("learning from a table takes its empty cells as the design's values, and pa
     file('table', 0.3, { design, variants, vary: {}, analyses: ['capacity'], limits: {} }),
   );
   const stored = await findStudy(store.db, 'table');
-  const surrogate = await surrogateOf(store.db, stored, { outputs: ['period'] });
+  const surrogate = await loadSurrogate(store.db, stored, { registry: builtIns, outputs: ['period'] });
   expect(surrogate.summary.inputs).toMatchObject([{ name: 'floorMass', min: 700, max: 1250 }]);
   expectClose(
     surrogate.predict({ floorMass: 1025 }).outputs.period.value,
     rows.find(({ id }) => id === 'w6').period * 1.025 ** 0.5,
     1e-4,
   );
-  const { outputs } = await sensitivityOf(store.db, stored, { outputs: ['period'], samples: 256 });
+  const { outputs } = await analyseSensitivity(store.db, stored, {
+    registry: builtIns,
+    outputs: ['period'],
+    samples: 256,
+  });
   expectClose(outputs[0].indices[0].total.value, 1, 0.05);
-  const { worst } = await calibrate(store.db, stored, { rule: 'period <= 1 + abs(floorMass - 1000)' });
+  const { worst } = await calibrate(store.db, stored, {
+    registry: builtIns,
+    rule: 'period <= 1 + abs(floorMass - 1000)',
+  });
   expect(worst[0].values).toEqual({ id: 'w6', floorMass: 1000 });
 });

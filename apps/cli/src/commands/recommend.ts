@@ -1,15 +1,16 @@
-import { readStudyFile } from '@spandrel/files';
 import {
   DEFAULT_BUDGET,
   flatRecommendation,
   recommend,
   type Objective,
   type SearchProgress,
-} from '@spandrel/surrogate';
-import { layoutOf } from '@spandrel/study';
+} from '@spandrel/advisor';
+import { readStudyFile } from '@spandrel/files';
+import { buildLayout } from '@spandrel/study';
 import { InvalidArgumentError, type Command } from 'commander';
 import process from 'node:process';
 import { seedOption, threadsOption, wholeNumber } from '../io/options';
+import { commandRegistry } from '../io/registry';
 import { INTERRUPTED, withInterruptibleQueue } from '../io/withInterruptibleQueue';
 import { formatNumber, plural } from '../print/format';
 import { recommendationText } from '../print/recommendation';
@@ -42,8 +43,13 @@ function progressLog(): (progress: SearchProgress) => void {
   };
 }
 
-async function search(file: string, { objective, json, ...options }: Options): Promise<void> {
-  const study = await readStudyFile(file, { search: true });
+async function search(
+  file: string,
+  { objective, json, ...options }: Options,
+  command: Command,
+): Promise<void> {
+  const registry = await commandRegistry(command);
+  const study = await readStudyFile(file, { registry, search: true });
   await withInterruptibleQueue(
     async (queue, signal) => {
       const found = await recommend(queue, study, {
@@ -55,12 +61,12 @@ async function search(file: string, { objective, json, ...options }: Options): P
       console.log(
         json
           ? JSON.stringify(flatRecommendation(found), null, 2)
-          : recommendationText(found, layoutOf(study)),
+          : recommendationText(found, buildLayout(study)),
       );
       if (found.ended === 'interrupted') process.exitCode = INTERRUPTED;
       else if (found.outcomes.error) process.exitCode = 1;
     },
-    { warm: { threads: options.threads } },
+    { registry, warm: { threads: options.threads } },
   );
 }
 

@@ -1,6 +1,6 @@
-import { readRecordFile } from '@spandrel/files';
 import { badInput, located, parseQuantity } from '@spandrel/base';
-import { durationOf, intensityOf, responseSpectrum } from '@spandrel/motions';
+import { readRecordFile } from '@spandrel/files';
+import { measureIntensity, motionDuration, responseSpectrum } from '@spandrel/motions';
 import type { Command } from 'commander';
 import { formatNumber, formatTable } from '../print/format';
 
@@ -15,7 +15,7 @@ interface Options {
   json?: boolean;
 }
 
-function numberOf(option: string, text: string, unit: string, [least, most]: [number, number]): number {
+function parseNumber(option: string, text: string, unit: string, [least, most]: [number, number]): number {
   return located({ prefix: option }, () => {
     const value = parseQuantity(text, unit);
     if (value !== undefined && value >= least && value <= most) return value;
@@ -24,17 +24,17 @@ function numberOf(option: string, text: string, unit: string, [least, most]: [nu
 }
 
 async function record(file: string, options: Options): Promise<void> {
-  const periods = options.periods.split(',').map((text) => numberOf('--periods', text, 's', [0, 100]));
-  const damping = numberOf('--damping', options.damping, '', [0, 0.9]);
-  const dt = options.dt === undefined ? undefined : numberOf('--dt', options.dt, 's', [1e-5, 0.5]);
+  const periods = options.periods.split(',').map((text) => parseNumber('--periods', text, 's', [0, 100]));
+  const damping = parseNumber('--damping', options.damping, '', [0, 0.9]);
+  const dt = options.dt === undefined ? undefined : parseNumber('--dt', options.dt, 's', [1e-5, 0.5]);
   const recording = await readRecordFile(file, { ...options, dt });
   const { format, component, vertical, unit, samples } = recording;
   const warnings = [...(vertical ? ['it is a vertical component'] : []), ...recording.warnings];
   const facts = {
     dt: recording.dt,
     points: samples.length,
-    duration: Number(durationOf(recording).toPrecision(12)),
-    ...intensityOf(recording),
+    duration: Number(motionDuration(recording).toPrecision(12)),
+    ...measureIntensity(recording),
   };
   const spectrum = responseSpectrum(recording, periods, damping).map((sa, i) => ({ period: periods[i], sa }));
   for (const warning of warnings) console.error(`Warning: ${file}: ${warning}`);

@@ -1,11 +1,13 @@
 import { retryStudy } from '@spandrel/runner';
 import type { Command } from 'commander';
+import { commandRegistry } from '../io/registry';
 import { withInterruptibleQueue } from '../io/withInterruptibleQueue';
-import { queuedNotice } from '../print/queuedNotice';
+import { queuedNotice } from '../print/status';
 
-function retry(name: string): Promise<void> {
-  return withInterruptibleQueue(async (queue) =>
-    queuedNotice(queue.store.db, name, await retryStudy(queue, name)),
+async function retry(name: string, _: object, command: Command): Promise<void> {
+  return withInterruptibleQueue(
+    async (queue) => queuedNotice(queue.store.db, name, await retryStudy(queue, name)),
+    { registry: await commandRegistry(command) },
   );
 }
 

@@ -1,21 +1,25 @@
-import { readStudyFile, checkOutputFile, writeOutputFile } from '@spandrel/files';
+import { exportStudy, parseExportFormat } from '@spandrel/exports';
+import { checkOutputFile, readStudyFile, writeOutputFile } from '@spandrel/files';
 import { runStudy, submitStudy } from '@spandrel/runner';
-import { exportFormatOf, exportStudy, findStudy, inSnapshot } from '@spandrel/store';
+import { findStudy, inSnapshot } from '@spandrel/store';
 import { Option, type Command } from 'commander';
 import process from 'node:process';
 import { threadsOption } from '../io/options';
+import { commandRegistry } from '../io/registry';
 import { INTERRUPTED, withInterruptibleQueue } from '../io/withInterruptibleQueue';
 import { progressLine } from '../print/progressLine';
-import { queuedNotice } from '../print/queuedNotice';
-import { summaryOf } from '../print/summary';
+import { queuedNotice } from '../print/status';
+import { summariseStudy } from '../print/summary';
 
 async function run(
   file: string,
   { out, threads, detach }: { out?: string; threads?: number; detach?: boolean },
+  command: Command,
 ): Promise<void> {
-  const format = out === undefined ? undefined : exportFormatOf(out);
+  const format = out === undefined ? undefined : parseExportFormat(out);
   if (out) checkOutputFile(out);
-  const study = await readStudyFile(file);
+  const registry = await commandRegistry(command);
+  const study = await readStudyFile(file, { registry });
   await withInterruptibleQueue(
     async (queue, signal) => {
       const { db } = queue.store;
@@ -36,7 +40,7 @@ async function run(
       await inSnapshot(db, async (snapshot) => {
         // With this run's digest, another study that has taken the name since is never read in its place.
         const stored = { ...(await findStudy(snapshot, study.name)), digest };
-        console.log(await summaryOf(snapshot, stored));
+        console.log(await summariseStudy(snapshot, stored));
         if (out && format)
           await writeOutputFile(out, (sink) => exportStudy(snapshot, stored, { format, sink }));
       });
@@ -44,7 +48,7 @@ async function run(
       console.error(`${outcomes.error} ended in error. \`spandrel retry\` queues them again.`);
       process.exitCode = 1;
     },
-    { warm: detach ? undefined : { threads } },
+    { registry, warm: detach ? undefined : { threads } },
   );
 }
 

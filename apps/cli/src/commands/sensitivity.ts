@@ -1,10 +1,11 @@
+import { analyseSensitivity, DEFAULT_SAMPLES, type Sensitivity } from '@spandrel/advisor';
 import { findStudy, withStore } from '@spandrel/store';
-import { DEFAULT_SAMPLES, sensitivityOf, type Sensitivity } from '@spandrel/surrogate';
 import type { Command } from 'commander';
 import { seedOption, wholeNumber } from '../io/options';
+import { commandRegistry } from '../io/registry';
 import { sensitivityText } from '../print/sensitivity';
 
-function jsonOf({ surrogate, ...rest }: Sensitivity): object {
+function withoutHeldOut({ surrogate, ...rest }: Sensitivity): object {
   return {
     ...rest,
     surrogate: { ...surrogate, outputs: surrogate.outputs.map(({ heldOut, ...each }) => each) },
@@ -14,11 +15,13 @@ function jsonOf({ surrogate, ...rest }: Sensitivity): object {
 async function sensitivity(
   name: string,
   { output, json, ...options }: { output?: string[]; samples: number; seed: number; json?: boolean },
+  command: Command,
 ): Promise<void> {
+  const registry = await commandRegistry(command);
   const found = await withStore(async ({ db }) =>
-    sensitivityOf(db, await findStudy(db, name), { ...options, outputs: output }),
+    analyseSensitivity(db, await findStudy(db, name), { ...options, registry, outputs: output }),
   );
-  console.log(json ? JSON.stringify(jsonOf(found), null, 2) : sensitivityText(found));
+  console.log(json ? JSON.stringify(withoutHeldOut(found), null, 2) : sensitivityText(found));
 }
 
 export function define(command: Command): void {

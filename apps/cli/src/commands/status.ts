@@ -3,17 +3,17 @@ import {
   inSnapshot,
   listStudies,
   listWorkers,
-  statusOf,
+  readStatus,
+  withStore,
   type Queries,
   type StoredStudy,
   type WorkerReport,
-  withStore,
 } from '@spandrel/store';
 import type { Command } from 'commander';
-import { studyTable, unservedNotices, workerTable, type Report } from '../print/status';
+import { studyTable, workerTable, type Report } from '../print/status';
 
 async function reportOn(db: Queries, study: StoredStudy, workers: WorkerReport[]): Promise<Report> {
-  const { costLeft, ...status } = await statusOf(db, study.id);
+  const { costLeft, ...status } = await readStatus(db, study.id);
   return {
     name: study.name,
     submittedAt: study.submittedAt,
@@ -31,12 +31,9 @@ async function describe(db: Queries, name: string | undefined, json?: boolean): 
   const reports: Report[] = [];
   for (const study of studies) reports.push(await reportOn(db, study, workers));
   if (json) return JSON.stringify(name === undefined ? reports : reports[0], null, 2);
-  const queued = studies.filter((_, i) => reports[i].state === 'queued');
-  return [
-    studyTable(reports),
-    workerTable(workers, all),
-    ...queued.flatMap((study) => unservedNotices(study, workers)),
-  ].join('\n\n');
+  return [studyTable(reports), workerTable(workers, all), ...reports.flatMap(({ waiting }) => waiting)].join(
+    '\n\n',
+  );
 }
 
 async function status(name: string | undefined, { json }: { json?: boolean }): Promise<void> {

@@ -1,6 +1,6 @@
 // The worker of `serve` is a process of its own, since only a process can be made to give way on every system.
-import { packageFile } from '@spandrel/files';
 import { SpandrelError } from '@spandrel/base';
+import { packageFile } from '@spandrel/files';
 import type { Worker } from '@spandrel/runner';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
@@ -13,10 +13,15 @@ const PRIORITY = constants.priority.PRIORITY_BELOW_NORMAL;
 /** Linux shares the cores between sessions first, and a priority counts only within one. */
 const OWN_SESSION = process.platform === 'linux';
 
-export function startBackgroundWorker(threads?: number): Worker {
+export function startBackgroundWorker(plugins: string[], threads?: number): Worker {
   const child = fork(
     packageFile('dist', 'spandrel.js'),
-    ['worker', '--background', ...(threads ? ['--threads', String(threads)] : [])],
+    [
+      'worker',
+      '--background',
+      ...plugins.flatMap((file) => ['--plugin', file]),
+      ...(threads ? ['--threads', String(threads)] : []),
+    ],
     { detached: OWN_SESSION, execArgv: [], stdio: ['ignore', 'ignore', 'inherit', 'ipc'] },
   );
   const running = once(child, 'exit').then(([status, signal]) => {
@@ -37,7 +42,7 @@ export function startBackgroundWorker(threads?: number): Worker {
 }
 
 /** Called in that worker. It gives way to other programs, and stops when `serve` lets go of it or dies. */
-export function stayInBackground(worker: Worker): void {
+export function runAtLowPriority(worker: Worker): void {
   if (!process.connected) return void worker.stop();
   process.once('disconnect', worker.stop).channel?.unref();
   try {

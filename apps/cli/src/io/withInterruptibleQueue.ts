@@ -1,6 +1,6 @@
 import { withQueue, type Queue, type QueueOptions } from '@spandrel/runner';
 import process from 'node:process';
-import { compileLessEagerly } from './compileLessEagerly';
+import { setFlagsFromString } from 'node:v8';
 
 /** The exit status of a command that Ctrl-C stopped, as shells report it. */
 export const INTERRUPTED = 130;
@@ -8,7 +8,7 @@ export const INTERRUPTED = 130;
 /** Opens the queue for an action, which gets a signal that Ctrl-C and SIGTERM raise. */
 export async function withInterruptibleQueue(
   action: (queue: Queue, signal: AbortSignal) => Promise<void>,
-  options?: QueueOptions,
+  options: QueueOptions,
 ): Promise<void> {
   compileLessEagerly();
   const interruption = new AbortController();
@@ -27,4 +27,12 @@ export async function withInterruptibleQueue(
       process.exitCode = INTERRUPTED;
     }
   }, options);
+}
+
+/**
+ * Node 20 optimises an analysis's set-up code, and does so again after every full collection, at a tenth of a study's
+ * processor time. This has it wait for code that is really hot. Later versions neither need the flag nor know it.
+ */
+export function compileLessEagerly(): void {
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
 }

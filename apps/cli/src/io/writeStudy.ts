@@ -2,7 +2,7 @@ import { checkOutputFile, writeOutputFile } from '@spandrel/files';
 import {
   findStudy,
   inSnapshot,
-  progressOf,
+  readProgress,
   withStore,
   type Queries,
   type StoredStudy,
@@ -18,7 +18,7 @@ export async function writeStudy(name: string, file: string, write: StudyWriter)
     inSnapshot(store.db, async (db) => {
       const study = await findStudy(db, name);
       await writeOutputFile(file, (sink) => write(db, study, sink));
-      return progressOf(db, study.id);
+      return readProgress(db, study.id);
     }),
   );
   if (pending > 0) console.error(`${pending} analyses are not finished; ${file} has them as "pending".`);

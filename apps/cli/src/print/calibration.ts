@@ -1,4 +1,4 @@
-import type { Calibration } from '@spandrel/surrogate';
+import type { Calibration } from '@spandrel/advisor';
 import { formatNumber, formatPercent, formatTable, plural } from './format';
 
 export function calibrationText(found: Calibration): string {

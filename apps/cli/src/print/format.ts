@@ -1,4 +1,5 @@
 // Numbers, durations and tables for a terminal.
+import type { Layout } from '@spandrel/study';
 import Table from 'cli-table3';
 
 const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
@@ -21,7 +22,7 @@ export function formatDuration(seconds: number): string {
 }
 
 /** A column's heading: a name over its unit. */
-export function headingOf({ name, unit }: { name: string; unit: string }): string {
+export function columnHeading({ name, unit }: { name: string; unit: string }): string {
   return unit ? `${name}\n(${unit})` : name;
 }
 
@@ -61,4 +62,16 @@ export function formatTable(head: string[], rows: Cell[][]): string {
   });
   for (const row of rows) table.push(row.map(formatCell));
   return table.toString().replace(/ +$/gm, '');
+}
+
+/** What a mean is taken over: "11 records", or "3 records at service and 11 records at mce". */
+export function describeRecords({ records, levels }: Layout): string {
+  if (!levels) return plural(records.length, 'record');
+  const counts = levels.map(({ name }) => ({
+    name,
+    count: records.filter(({ level }) => level === name).length,
+  }));
+  return counts
+    .flatMap(({ name, count }) => (count ? `${plural(count, 'record')} at ${name}` : []))
+    .join(' and ');
 }

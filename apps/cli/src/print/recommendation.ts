@@ -1,18 +1,28 @@
-import { describeLimit, type Layout } from '@spandrel/study';
-import type { Appraisal, Recommendation } from '@spandrel/surrogate';
-import { formatNumber, formatPercent, formatTable, headingOf, plural, type Cell } from './format';
+import type { Appraisal, Recommendation } from '@spandrel/advisor';
+import { describeLimit, hasRecordStatistics, measures, subjectName, type Layout } from '@spandrel/study';
+import {
+  columnHeading,
+  describeRecords,
+  formatNumber,
+  formatPercent,
+  formatTable,
+  plural,
+  type Cell,
+} from './format';
 
 const MOST_RANKED = 5;
 
 /** Inputs keep all their digits, since a rounded design is not the one that was checked. */
-function listOf(designs: Appraisal[], { objectives }: Recommendation, { inputs, outputs }: Layout): string {
-  const aims = objectives.flatMap(({ output }) => outputs.filter(({ name }) => name === output));
-  const limited = designs[0].margins.map(({ limit }) => limit.output);
+function designTable(designs: Appraisal[], { objectives }: Recommendation, layout: Layout): string {
+  const { inputs } = layout;
+  const known = [...layout.outputs, ...measures(layout)];
+  const aims = objectives.flatMap(({ output }) => known.find(({ name }) => name === output) ?? []);
+  const limited = designs[0].margins.map(({ limit }) => subjectName(limit));
   return formatTable(
     [
       '',
-      ...inputs.map(headingOf),
-      ...aims.map(headingOf),
+      ...inputs.map(columnHeading),
+      ...aims.map(columnHeading),
       ...limited.map((name) => `margin on\n${name}`),
       ...(limited.length ? ['governed by'] : []),
     ],
@@ -21,12 +31,12 @@ function listOf(designs: Appraisal[], { objectives }: Recommendation, { inputs, 
       ...inputs.map(({ name }) => String(values[name] ?? '-')),
       ...aims.map(({ name }) => outputs[name]),
       ...margins.map(({ margin }) => formatPercent(margin)),
-      ...(limited.length ? [governing?.limit.output] : []),
+      ...(limited.length ? [governing && subjectName(governing.limit)] : []),
     ]),
   );
 }
 
-function steelOf(designs: Appraisal[]): string {
+function steelTable(designs: Appraisal[]): string {
   const kinds = [...new Map(designs.flatMap(({ steel }) => steel).map((each) => [each.name, each])).values()];
   return formatTable(
     [
@@ -40,7 +50,7 @@ function steelOf(designs: Appraisal[]): string {
   );
 }
 
-function limitsOf({ margins }: Appraisal): string {
+function limitTable({ margins }: Appraisal): string {
   return formatTable(
     ['Limits on design 1', 'value', 'margin'],
     margins.map(({ limit, value, margin }) => [describeLimit(limit), value, formatPercent(margin)]),
@@ -81,14 +91,14 @@ export function recommendationText(found: Recommendation, layout: Layout): strin
     `Computed ${plural(runs, 'run')}; the search has used ${formatNumber(spent)} of ${formatNumber(budget)}. ${ENDINGS[found.ended]}`,
     reused > 0 && `It drew on ${plural(reused, 'stored design')}.`,
     Object.keys(outcomes).length > 0 && `Its designs are the study "${found.study}".`,
-    layout.records.length > 1 && `Outputs are means over ${layout.records.length} records.`,
+    hasRecordStatistics(layout) && `Outputs are means over ${describeRecords(layout)}.`,
     ...found.notes,
   ];
   return [
     headline(found).join('\n'),
-    shown.length > 0 && listOf(shown, found, layout),
-    shown.some(({ steel }) => steel.length) && steelOf(shown),
-    shown[0]?.governing && limitsOf(shown[0]),
+    shown.length > 0 && designTable(shown, found, layout),
+    shown.some(({ steel }) => steel.length) && steelTable(shown),
+    shown[0]?.governing && limitTable(shown[0]),
     account.filter(Boolean).join('\n'),
   ]
     .filter(Boolean)

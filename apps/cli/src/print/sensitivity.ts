@@ -1,4 +1,4 @@
-import type { Estimate, Sensitivity } from '@spandrel/surrogate';
+import type { Estimate, Sensitivity } from '@spandrel/advisor';
 import { formatPercent, formatTable, plural } from './format';
 
 const MODELS = { 'gaussian-process': 'Gaussian process', networks: 'Networks' };

@@ -1,6 +1,7 @@
 import { statuses } from '@spandrel/analyses';
-import { queueName } from '@spandrel/runner';
+import type { Submission } from '@spandrel/runner';
 import type { StoredStudy, StudyStatus, WorkerReport } from '@spandrel/store';
+import { listWorkers, readStatus, type Queries } from '@spandrel/store';
 import { formatDuration, formatTable } from './format';
 
 export interface Report extends Omit<StudyStatus, 'costLeft'> {
@@ -42,10 +43,16 @@ export function workerTable(workers: WorkerReport[], studies: StoredStudy[]): st
   );
 }
 
-/** Why a study stays queued although there are workers. */
-export function unservedNotices({ name, layout }: StoredStudy, workers: WorkerReport[]): string[] {
-  const general = workers.filter(({ local }) => !local);
-  return layout.analyses
-    .filter((each) => general.length && !general.some(({ analyses }) => analyses.includes(queueName(each))))
-    .map((each) => `No worker has version ${each.version} of ${each.name}, which ${name} needs.`);
+/** Says what was left for the workers, and warns if there are none. */
+export async function queuedNotice(
+  db: Queries,
+  name: string,
+  { studyId, tasks, reused }: Submission,
+): Promise<void> {
+  console.log(`${name}: queued ${tasks - reused} analyses; ${reused} were already stored.`);
+  if (tasks > reused && (await listWorkers(db)).every(({ local }) => local))
+    console.error(
+      'No worker is running. Start `spandrel worker`, or `spandrel run` the study file, to compute them.',
+    );
+  for (const notice of (await readStatus(db, studyId)).waiting) console.error(notice);
 }

@@ -3,11 +3,11 @@ import type { EChartsOption, LineSeriesOption } from 'echarts';
 import { LineChart as Lines } from 'echarts/charts';
 import { TooltipComponent } from 'echarts/components';
 import { useCallback, type ReactNode } from 'react';
-import { formatNumber, titleOf, type Measure } from '../text/format';
+import { axisTitle, formatNumber, type Measure } from '../text/format';
 import { Chart, type ChartProps, type Size } from './Chart';
 import { register } from './echarts';
-import { axisOf, gridOf, legendOf, limitLines, tooltipOf, type Hovered } from './parts';
-import { extentOf, toScale } from './toScale';
+import { axisOption, gridOption, legendOption, limitLines, tooltipOption, type Hovered } from './parts';
+import { findExtent, toScale } from './toScale';
 
 register([Lines, TooltipComponent]);
 
@@ -35,7 +35,7 @@ export interface Plot {
 const MOST_MARKED_POINTS = 12;
 const MOST_TOOLTIP_LINES = 10;
 
-function seriesOf({ name, group = name, x, y, colour, width = 1.5, dashed }: Line): LineSeriesOption {
+function lineSeries({ name, group = name, x, y, colour, width = 1.5, dashed }: Line): LineSeriesOption {
   return {
     type: 'line',
     name: group,
@@ -49,10 +49,10 @@ function seriesOf({ name, group = name, x, y, colour, width = 1.5, dashed }: Lin
   };
 }
 
-function optionOf(plot: Plot, size: Size): EChartsOption {
+function chartOption(plot: Plot, size: Size): EChartsOption {
   const { x, y, lines, xLimits = [], yLimits = [] } = plot;
-  const { legend, top } = legendOf([...new Set(lines.map(({ name, group = name }) => group))], size);
-  const series = lines.map(seriesOf);
+  const { legend, top } = legendOption([...new Set(lines.map(({ name, group = name }) => group))], size);
+  const series = lines.map(lineSeries);
   const xs = lines.flatMap((line) => line.x);
   if (plot.toScale) {
     const ys = lines.flatMap((line) => line.y);
@@ -60,15 +60,15 @@ function optionOf(plot: Plot, size: Size): EChartsOption {
     return { ...toScale(size, [x, y], [xs, ys], top - 6), legend, series: plain };
   }
   // An unseen point stretches the axis to a limit that no line reaches.
-  const reach = xLimits.map((limit) => [1.04 * limit, extentOf(lines[0]?.y ?? [])[0]]);
+  const reach = xLimits.map((limit) => [1.04 * limit, findExtent(lines[0]?.y ?? [])[0]]);
   const describe = ({ seriesIndex, value }: Hovered): string =>
     `${lines[seriesIndex].name}: ${formatNumber(value[0])} ${x.unit}, ${formatNumber(value[1])} ${y.unit}`;
   return {
-    grid: gridOf(top + (xLimits.length ? 4 : 0)),
+    grid: gridOption(top + (xLimits.length ? 4 : 0)),
     legend,
-    xAxis: axisOf(x, { splitNumber: Math.max(2, Math.round(size.width / 130)), ...plot.xAxis }),
-    yAxis: axisOf(y),
-    tooltip: tooltipOf<Hovered[]>(
+    xAxis: axisOption(x, { splitNumber: Math.max(2, Math.round(size.width / 130)), ...plot.xAxis }),
+    yAxis: axisOption(y),
+    tooltip: tooltipOption<Hovered[]>(
       (hovered) =>
         hovered
           .filter(({ seriesIndex }) => lines[seriesIndex])
@@ -101,9 +101,9 @@ export function LineChart({
   return (
     <Chart
       {...card}
-      option={useCallback((size) => optionOf(plot, size), [plot])}
+      option={useCallback((size) => chartOption(plot, size), [plot])}
       rows={() => [
-        ['Series', titleOf(plot.x), titleOf(plot.y)],
+        ['Series', axisTitle(plot.x), axisTitle(plot.y)],
         ...lines.flatMap(({ name, x, y }) => x.map((value, i) => [name, value, y[i]])),
       ]}
     />

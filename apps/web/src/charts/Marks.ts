@@ -29,7 +29,7 @@ export interface Scale {
 }
 
 /** The scales of a chart's x and y axes. */
-export function scalesOf(chart: EChartsType): Scale[] {
+export function pixelScales(chart: EChartsType): Scale[] {
   const [zero, one] = [0, 1].map((value) => chart.convertToPixel({ gridIndex: 0 }, [value, value]));
   return zero.map((origin, axis) => ({ origin, step: one[axis] - origin }));
 }

@@ -7,6 +7,6 @@ function formatCell(cell: Cell): string {
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function csvOf(rows: Cell[][]): string {
+export function toCsv(rows: Cell[][]): string {
   return rows.map((row) => `${row.map(formatCell).join(',')}\n`).join('');
 }

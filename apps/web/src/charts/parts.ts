@@ -5,7 +5,7 @@ import type {
   MarkLineComponentOption,
   TooltipComponentOption,
 } from 'echarts';
-import { formatNumber, titleOf, type Measure } from '../text/format';
+import { axisTitle, formatNumber, type Measure } from '../text/format';
 import { FAINT, INK, LIMIT, MUTED, RULE } from './palette';
 
 export const AXIS_STYLE = {
@@ -21,11 +21,11 @@ export function tickLabel(value: number): string {
 
 /** Words have no unit. */
 export function axisName(measure: Measure & { choices?: string[] }): string {
-  return measure.choices && !measure.unit ? measure.label : titleOf(measure);
+  return measure.choices && !measure.unit ? measure.label : axisTitle(measure);
 }
 
 /** A named axis: of numbers, or of `choices`, which are then given by their positions. */
-export function axisOf(measure: Measure & { choices?: string[] }, extra: object = {}): object {
+export function axisOption(measure: Measure & { choices?: string[] }, extra: object = {}): object {
   const { choices } = measure;
   return {
     ...AXIS_STYLE,
@@ -40,7 +40,7 @@ export function axisOf(measure: Measure & { choices?: string[] }, extra: object 
   };
 }
 
-export function gridOf(top = 32, right = 18): GridComponentOption {
+export function gridOption(top = 32, right = 18): GridComponentOption {
   return { top, right, left: 52, bottom: 42, outerBounds: { left: 4, right: 4, top: 0, bottom: 2 } };
 }
 
@@ -58,7 +58,7 @@ export const LEGEND: LegendComponentOption = {
 const MOST_LEGEND_ROWS = 3;
 
 /** A legend of lines on as many rows as it needs, and the room that it takes. A long one scrolls. */
-export function legendOf(
+export function legendOption(
   names: string[],
   { width }: { width: number },
 ): { legend: LegendComponentOption; top: number } {
@@ -83,7 +83,7 @@ export interface Hovered {
 }
 
 /** A tooltip of plain lines. It is built as an element, since ECharts would read a string as HTML. */
-export function tooltipOf<T = Hovered>(
+export function tooltipOption<T = Hovered>(
   lines: (hovered: T) => string[],
   extra: TooltipComponentOption = {},
 ): TooltipComponentOption {

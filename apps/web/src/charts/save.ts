@@ -1,6 +1,6 @@
 // Saves what a page shows as files.
 import { wrapped } from '../text/format';
-import { csvOf, type Cell } from './csv';
+import { toCsv, type Cell } from './csv';
 import type { EChartsType } from './echarts';
 import { paintMarks, type Marks } from './Marks';
 import { FONT, INK, MUTED } from './palette';
@@ -14,7 +14,7 @@ export function saveFile(name: string, extension: string, content: BlobPart): vo
 
 /** With a byte order mark, by which Excel knows that the units are in UTF-8. */
 export function saveCsv(name: string, rows: Cell[][]): void {
-  saveFile(name, 'csv', `\uFEFF${csvOf(rows)}`);
+  saveFile(name, 'csv', `\uFEFF${toCsv(rows)}`);
 }
 
 /** A chart at twice its size, under its title and over its note. */

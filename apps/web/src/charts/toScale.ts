@@ -1,9 +1,9 @@
 import type { EChartsOption } from 'echarts';
 import type { Measure } from '../text/format';
 import type { Size } from './Chart';
-import { axisOf, TICK_STYLE, tickLabel } from './parts';
+import { axisOption, TICK_STYLE, tickLabel } from './parts';
 
-export function extentOf(values: ArrayLike<number | null>): [number, number] {
+export function findExtent(values: ArrayLike<number | null>): [number, number] {
   let [least, most] = [Infinity, -Infinity];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
@@ -23,10 +23,10 @@ export function toScale(
 ): EChartsOption {
   const grid = { left: 48, right: 10, top, bottom: 42, outerBoundsMode: 'none' } as const;
   const pixels = [width - grid.left - grid.right, height - grid.top - grid.bottom];
-  const extents = points.map(extentOf);
+  const extents = points.map(findExtent);
   const perPixel = 1.08 * Math.max(...extents.map(([from, to], i) => (to - from) / pixels[i])) || 1;
   const [xAxis, yAxis] = extents.map(([from, to], i) =>
-    axisOf(axes[i], {
+    axisOption(axes[i], {
       min: (from + to - perPixel * pixels[i]) / 2,
       max: (from + to + perPixel * pixels[i]) / 2,
       nameGap: i ? 32 : 26,

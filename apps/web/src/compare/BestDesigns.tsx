@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { GOALS, usualObjective } from '../results/objective';
 import { formatCell, type Column } from '../results/Results';
 import { VariantLink } from '../results/VariantLink';
 import { Swatch } from '../ui/Badge';
@@ -6,8 +7,7 @@ import { Card } from '../ui/Card';
 import { Choice } from '../ui/Choice';
 import { Heading } from '../ui/Heading';
 import { changeView, named, useView } from '../view/useView';
-import { GOALS, usualObjective } from '../results/objective';
-import { bestOf, columnOf, isSame, type Family } from './families';
+import { bestVariant, isSame, matchingColumn, type Family } from './families';
 
 export function BestDesigns({
   families,
@@ -60,7 +60,7 @@ export function BestDesigns({
           <tbody>
             {families.map((family, row) => {
               const { name, colour, results } = family;
-              const best = bestOf(family, objective, goal === 'min' ? 1 : -1);
+              const best = bestVariant(family, objective, goal === 'min' ? 1 : -1);
               return (
                 <tr key={row}>
                   <th scope="row">
@@ -68,7 +68,7 @@ export function BestDesigns({
                   </th>
                   {best === undefined ? (
                     <td className="muted" colSpan={columns.length + 1}>
-                      {columnOf(results, objective)
+                      {matchingColumn(results, objective)
                         ? 'No variant meets the limits.'
                         : 'This study does not give that output.'}
                     </td>
@@ -78,7 +78,7 @@ export function BestDesigns({
                         <VariantLink study={results.study} position={best} />
                       </td>
                       {columns.map((wanted, i) => {
-                        const column = columnOf(results, wanted);
+                        const column = matchingColumn(results, wanted);
                         const cell = column ? formatCell(column, best) : '–';
                         return (
                           <td key={i} className="number">

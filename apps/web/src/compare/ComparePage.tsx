@@ -4,21 +4,21 @@ import { useMemo, type ReactNode } from 'react';
 import { api } from '../api/client';
 import type { Column, Results } from '../results/Results';
 import { resultsQuery } from '../results/resultsQuery';
-import { Choice } from '../ui/Choice';
 import { Checklist } from '../ui/Checklist';
-import { Notes } from '../ui/Notes';
-import { Fault, Waiting } from '../ui/Notice';
+import { Choice } from '../ui/Choice';
+import { Fault, Notes, Waiting } from '../ui/Notice';
 import { PageHead } from '../ui/PageHead';
 import { WithStudy } from '../ui/WithStudy';
 import { changeView, named, useView } from '../view/useView';
 import { BestDesigns } from './BestDesigns';
 import { Distributions } from './Distributions';
-import { columnOf, familiesOf, isSame } from './families';
+import { isSame, matchingColumn, splitIntoFamilies } from './families';
 import { Shares } from './Shares';
 import { Trends } from './Trends';
 
 const DIFFERENCES = {
   limits: 'These studies set different limits. Each is judged by its own.',
+  levels: 'These studies have different levels of hazard.',
   records: 'These studies use different records.',
 };
 
@@ -28,12 +28,12 @@ function distinct(columns: Column[]): Column[] {
 
 function Comparison({ studies, by }: { studies: Results[]; by: string }): ReactNode {
   const view = useView();
-  const families = useMemo(() => familiesOf(studies, by), [studies, by]);
+  const families = useMemo(() => splitIntoFamilies(studies, by), [studies, by]);
   const [outputs, numbers] = useMemo(() => {
     const all = distinct(studies.flatMap(({ columns }) => columns));
     return [all.filter(({ group }) => group === 'Outputs'), all.filter(({ choices }) => !choices)];
   }, [studies]);
-  const isShared = (column: Column): boolean => studies.every((study) => columnOf(study, column));
+  const isShared = (column: Column): boolean => studies.every((study) => matchingColumn(study, column));
   const y = named(outputs, view.get('y'), studies[0].leading.find(isShared) ?? outputs[0]);
   const others = numbers.filter(({ name }) => name !== by);
   const sharedInput = others.find((column) => column.group === 'Inputs' && isShared(column));

@@ -5,10 +5,10 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import { quantileSorted } from 'simple-statistics';
 import { Chart } from '../charts/Chart';
 import { register } from '../charts/echarts';
-import { axisOf, gridOf, limitLines, tooltipOf } from '../charts/parts';
+import { axisOption, gridOption, limitLines, tooltipOption } from '../charts/parts';
 import type { Column } from '../results/Results';
-import { formatNumber, plural, titleOf } from '../text/format';
-import { commonLimits, FAMILY, valuesOf, type Family } from './families';
+import { axisTitle, formatNumber, plural } from '../text/format';
+import { commonLimits, FAMILY, familyValues, type Family } from './families';
 
 register([BoxplotChart, TooltipComponent]);
 
@@ -26,7 +26,7 @@ export function Distributions({
   const boxes = useMemo(
     () =>
       families.map((family) => {
-        const sorted = Array.from(valuesOf(family, y).filter(Number.isFinite).sort());
+        const sorted = Array.from(familyValues(family, y).filter(Number.isFinite).sort());
         const value = QUARTILES.map((_, i) => (sorted.length ? quantileSorted(sorted, i / 4) : NaN));
         return { ...family, value, count: sorted.length };
       }),
@@ -34,13 +34,13 @@ export function Distributions({
   );
   const option = useCallback(
     (): EChartsOption => ({
-      grid: gridOf(16),
-      xAxis: axisOf(y, { scale: true }),
-      yAxis: axisOf(
+      grid: gridOption(16),
+      xAxis: axisOption(y, { scale: true }),
+      yAxis: axisOption(
         { ...FAMILY, choices: boxes.map(({ name }) => name) },
         { inverse: true, splitLine: { show: false } },
       ),
-      tooltip: tooltipOf(({ dataIndex }) => {
+      tooltip: tooltipOption(({ dataIndex }) => {
         const { name, value, count } = boxes[dataIndex];
         return [
           `${name}: ${plural(count, 'variant')}`,
@@ -67,7 +67,7 @@ export function Distributions({
       height={280}
       option={option}
       rows={() => [
-        ['Family', 'Variants', ...QUARTILES.map((quartile) => `${quartile}: ${titleOf(y)}`)],
+        ['Family', 'Variants', ...QUARTILES.map((quartile) => `${quartile}: ${axisTitle(y)}`)],
         ...boxes.map(({ name, count, value }) => [name, count, ...value]),
       ]}
       controls={controls}

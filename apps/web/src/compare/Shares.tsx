@@ -5,7 +5,7 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import { Chart } from '../charts/Chart';
 import { register } from '../charts/echarts';
 import { INK } from '../charts/palette';
-import { axisOf, gridOf, LEGEND, tooltipOf } from '../charts/parts';
+import { axisOption, gridOption, LEGEND, tooltipOption } from '../charts/parts';
 import { ALL_VERDICTS, VERDICTS } from '../results/verdicts';
 import { formatShare, plural } from '../text/format';
 import { FAMILY, type Family } from './families';
@@ -25,14 +25,14 @@ export function Shares({ families }: { families: Family[] }): ReactNode {
   );
   const option = useCallback(
     (): EChartsOption => ({
-      grid: gridOf(26),
+      grid: gridOption(26),
       legend: { ...LEGEND, selectedMode: false },
-      xAxis: axisOf({ label: 'Share of the variants', unit: '%' }, { max: 100, interval: 20 }),
-      yAxis: axisOf(
+      xAxis: axisOption({ label: 'Share of the variants', unit: '%' }, { max: 100, interval: 20 }),
+      yAxis: axisOption(
         { ...FAMILY, choices: families.map(({ name }) => name) },
         { inverse: true, splitLine: { show: false } },
       ),
-      tooltip: tooltipOf(({ seriesIndex, dataIndex }) => [
+      tooltip: tooltipOption(({ seriesIndex, dataIndex }) => [
         families[dataIndex].name,
         `${parts[seriesIndex].label}: ${parts[seriesIndex].counts[dataIndex]} of ${plural(families[dataIndex].variants.length, 'variant')}`,
       ]),

@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { LineChart, type Line, type Plot } from '../charts/LineChart';
-import { binsOf } from '../results/bins';
+import { makeBins } from '../results/bins';
 import type { Column } from '../results/Results';
-import { commonLimits, valuesOf, type Family } from './families';
+import { commonLimits, familyValues, type Family } from './families';
 
 /** The means of both quantities within each bin of x. */
-function trendOf(family: Family, x: Column, y: Column): Line {
-  const [xs, ys] = [valuesOf(family, x), valuesOf(family, y)];
-  const { bins, positions } = binsOf({ values: xs }, 25, Math.min(12, Math.ceil(Math.sqrt(xs.length))));
+function binnedTrend(family: Family, x: Column, y: Column): Line {
+  const [xs, ys] = [familyValues(family, x), familyValues(family, y)];
+  const { bins, positions } = makeBins({ values: xs }, 25, Math.min(12, Math.ceil(Math.sqrt(xs.length))));
   const sums = bins.map(() => ({ x: 0, y: 0, count: 0 }));
   positions.forEach((bin, i) => {
     if (bin < 0 || Number.isNaN(ys[i])) return;
@@ -37,7 +37,7 @@ export function Trends({ families, x, y, controls }: Props): ReactNode {
     (): Plot => ({
       x,
       y,
-      lines: families.map((family) => trendOf(family, x, y)),
+      lines: families.map((family) => binnedTrend(family, x, y)),
       yLimits: commonLimits(families, y),
       xAxis: { scale: true },
     }),

@@ -1,5 +1,5 @@
 import { colourAt } from '../charts/palette';
-import { binsOf } from '../results/bins';
+import { makeBins } from '../results/bins';
 import { limitsOn, type Column, type Results } from '../results/Results';
 import { isAcceptable } from '../results/verdicts';
 
@@ -17,21 +17,25 @@ const [MOST_GROUPS, RANGES] = [8, 4];
 
 /** Whether columns of two studies hold one quantity. An input of one may have the name of an output of the other. */
 export function isSame(one: Column, other: Column): boolean {
-  return one.output === other.output && (one.output !== undefined || one.name === other.name);
+  return (
+    one.output === other.output &&
+    one.level === other.level &&
+    (one.output !== undefined || one.name === other.name)
+  );
 }
 
-export function columnOf({ columns }: Results, wanted: Column): Column | undefined {
+export function matchingColumn({ columns }: Results, wanted: Column): Column | undefined {
   return columns.find((column) => isSame(column, wanted));
 }
 
 /** Each study as a family or, where it varies the input `by`, as one for each value or range of that. */
-export function familiesOf(studies: Results[], by: string): Family[] {
+export function splitIntoFamilies(studies: Results[], by: string): Family[] {
   return studies
     .flatMap((results) => {
       const { all } = results;
       const input = results.inputs.find(({ name }) => name === by);
       if (!input) return [{ name: results.study, results, variants: all }];
-      const { bins, positions } = binsOf(input, MOST_GROUPS, RANGES);
+      const { bins, positions } = makeBins(input, MOST_GROUPS, RANGES);
       return bins.map(({ label }, bin) => ({
         name: `${studies.length > 1 ? `${results.study}, ` : ''}${input.name} ${label} ${input.unit}`.trim(),
         results,
@@ -43,15 +47,15 @@ export function familiesOf(studies: Results[], by: string): Family[] {
 }
 
 /** One for each of a family's variants, NaN where it has none. */
-export function valuesOf({ results, variants }: Family, wanted: Column): Float64Array {
-  const column = columnOf(results, wanted);
+export function familyValues({ results, variants }: Family, wanted: Column): Float64Array {
+  const column = matchingColumn(results, wanted);
   const values = column?.choices ? undefined : column?.values;
   return Float64Array.from(variants, (i) => values?.[i] ?? NaN);
 }
 
 /** Of the variants that meet the limits, the one with the least (sign 1) or the most (sign -1) of an output. */
-export function bestOf({ results, variants }: Family, output: Column, sign: number): number | undefined {
-  const values = columnOf(results, output)?.values;
+export function bestVariant({ results, variants }: Family, output: Column, sign: number): number | undefined {
+  const values = matchingColumn(results, output)?.values;
   let best: number | undefined;
   for (const i of variants) {
     if (!values || !isAcceptable(results.verdicts[i]) || Number.isNaN(values[i])) continue;

@@ -6,10 +6,11 @@ import { Card } from '../ui/Card';
 import { Heading } from '../ui/Heading';
 import type { Sheet } from './Sheet';
 
-function Records({ records, runs, findings, layout }: Sheet): ReactNode {
-  const shown = findings.filter(
-    ({ analysis, headline, limits }) =>
-      (headline || limits.length > 0) &&
+function Records({ records, runs, layout }: Sheet): ReactNode {
+  const shown = layout.outputs.filter(
+    ({ name: own, analysis, headline, summary }) =>
+      (headline || layout.limits.some(({ output }) => output === own)) &&
+      !summary &&
       layout.analyses.some(({ name, needsMotion }) => name === analysis && needsMotion),
   );
   const measures = [
@@ -31,6 +32,7 @@ function Records({ records, runs, findings, layout }: Sheet): ReactNode {
         <table>
           <thead>
             <tr>
+              {layout.levels && <th>Level</th>}
               <th>Record</th>
               <th>Checksum</th>
               {measures.map((measure, i) => (
@@ -42,10 +44,13 @@ function Records({ records, runs, findings, layout }: Sheet): ReactNode {
             </tr>
           </thead>
           <tbody>
-            {records.map(({ name, hash, dt, duration, pga }, i) => {
-              const { status, reason, scaleFactor, outputs } = runs[i];
+            {records.map(({ name, level, hash, dt, duration, pga }, i) => {
+              const { status, reason, scaleFactor, outputs } = runs.filter(
+                ({ record }) => record !== undefined,
+              )[i];
               return (
                 <tr key={i}>
+                  {layout.levels && <td>{level}</td>}
                   <th scope="row">{name}</th>
                   <td className="muted">{hash.slice(0, 10)}</td>
                   {[dt, duration, pga, scaleFactor, ...shown.map(({ name }) => outputs[name])].map(
@@ -91,16 +96,20 @@ export function Basis({ sheet }: { sheet: Sheet }): ReactNode {
       ))}
       <Card title="Methods">
         <dl className="pairs">
-          {[...sheet.layout.analyses, { name: '', label: 'Spandrel', version: sheet.version }].map(
-            ({ name, label, version }) => (
-              <div key={name}>
-                <dt>
-                  {label} <code>{name}</code>
-                </dt>
-                <dd>version {version}</dd>
-              </div>
-            ),
-          )}
+          {[
+            ...sheet.layout.analyses,
+            { name: '', label: 'Spandrel', version: sheet.version, fingerprint: '' },
+          ].map(({ name, label, version, fingerprint }) => (
+            <div key={name}>
+              <dt>
+                {label} <code>{name}</code>
+              </dt>
+              <dd>
+                version {version}
+                {fingerprint && `, plug-in ${fingerprint}`}
+              </dd>
+            </div>
+          ))}
         </dl>
       </Card>
     </section>

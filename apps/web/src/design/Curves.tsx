@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { LineChart } from '../charts/LineChart';
 import { Frames } from './Frames';
-import { plotsOf, type CurvePlot } from './plotsOf';
+import { buildPlots, type CurvePlot } from './plots';
 import type { Sheet } from './Sheet';
 
 /** A curve goes in the section that its axes and kind suggest. */
@@ -12,15 +12,15 @@ const SECTIONS = {
   Histories: { grid: 'stack', height: 150 },
 };
 
-function sectionOf({ spec, upright }: CurvePlot): keyof typeof SECTIONS {
+function pageSection({ spec, upright }: CurvePlot): keyof typeof SECTIONS {
   if (spec.kind) return spec.kind === 'drawing' ? 'Drawings' : 'Response';
   return upright ? 'Over the height' : spec.x.label === 'Time' ? 'Histories' : 'Response';
 }
 
 export function Curves({ sheet, record }: { sheet: Sheet; record: number }): ReactNode {
-  const plots = useMemo(() => plotsOf(sheet, record), [sheet, record]);
+  const plots = useMemo(() => buildPlots(sheet, record), [sheet, record]);
   return Object.entries(SECTIONS).map(([title, { grid, height }]) => {
-    const members = plots.filter((plot) => sectionOf(plot) === title);
+    const members = plots.filter((plot) => pageSection(plot) === title);
     return (
       members.length > 0 && (
         <section key={title} className="stack">

@@ -2,6 +2,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
+import { atLevel } from '../results/levels';
 import { isFailure, verdictIn } from '../results/verdicts';
 import { formatDate, formatNumber, formatValue, shortLabel } from '../text/format';
 import { Badge } from '../ui/Badge';
@@ -132,7 +133,10 @@ function Design({ study }: { study: string }): ReactNode {
           <Choice
             label="Record"
             value={String(record + 1)}
-            options={records.map(({ name }, i) => ({ name: String(i + 1), label: name }))}
+            options={records.map(({ name, level }, i) => ({
+              name: String(i + 1),
+              label: atLevel(name, level),
+            }))}
             onChange={(record) => changeView({ record })}
           />
         )}

@@ -6,7 +6,9 @@ import type { Sheet } from './Sheet';
 /** Each output that is declared to estimate another, beside that other. */
 export function Estimates({ findings }: Pick<Sheet, 'findings'>): ReactNode {
   const pairs = findings.flatMap((estimate) =>
-    findings.filter(({ name }) => name === estimate.estimates).map((actual) => ({ estimate, actual })),
+    findings
+      .filter(({ output, level }) => output === estimate.estimates && level === (estimate.level ?? level))
+      .map((actual) => ({ estimate, actual })),
   );
   if (pairs.length === 0) return null;
   return (
@@ -23,7 +25,7 @@ export function Estimates({ findings }: Pick<Sheet, 'findings'>): ReactNode {
         </thead>
         <tbody>
           {pairs.map(({ estimate, actual }) => (
-            <tr key={estimate.name}>
+            <tr key={`${estimate.name} ${actual.name}`}>
               <th scope="row">
                 {actual.label}{' '}
                 <small>

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { formatNumber, formatRange, statisticOf } from '../text/format';
+import { formatNumber, formatRange, statisticLabel } from '../text/format';
 import type { Sheet } from './Sheet';
 
 type Finding = Sheet['findings'][number];
 
 function LimitCheck({ limit }: { limit: Finding['limits'][number] }): ReactNode {
   const { min, max, over, value, met } = limit;
-  const statistic = over === 'mean' ? '' : `${statisticOf(limit)} ${formatNumber(value)}: `;
+  const statistic = over === 'mean' ? '' : `${statisticLabel(limit)} ${formatNumber(value)}: `;
   if (value === undefined) return <div className="muted">{formatRange(min, max)}</div>;
   return (
     <div className={met ? undefined : 'alarm'}>
@@ -17,7 +17,7 @@ function LimitCheck({ limit }: { limit: Finding['limits'][number] }): ReactNode 
 
 /** Outputs against their limits. With `runs`, also the range over the records. */
 export function Findings({ findings, runs = [] }: { findings: Finding[]; runs?: Sheet['runs'] }): ReactNode {
-  const spread = runs.length > 1;
+  const spread = runs.length > new Set(runs.map(({ level }) => level)).size;
   const limited = findings.some(({ limits }) => limits.length > 0);
   return (
     <table>
@@ -31,8 +31,10 @@ export function Findings({ findings, runs = [] }: { findings: Finding[]; runs?: 
         </tr>
       </thead>
       <tbody>
-        {findings.map(({ name, label, unit, mean, limits }) => {
-          const values = runs.map(({ outputs }) => outputs[name]);
+        {findings.map(({ name, label, unit, output, level, mean, limits }) => {
+          const values = runs
+            .filter((run) => run.level === (level ?? run.level))
+            .map(({ outputs }) => outputs[output]);
           return (
             <tr key={name}>
               <th scope="row">{label}</th>

@@ -1,16 +1,16 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { LineChart } from '../charts/LineChart';
 import { BLUE, FAINT } from '../charts/palette';
-import { extentOf } from '../charts/toScale';
+import { findExtent } from '../charts/toScale';
 import { changeView, useView } from '../view/useView';
-import type { CurvePlot } from './plotsOf';
+import type { CurvePlot } from './plots';
 
 const FRAME_MILLISECONDS = 80;
 
 /** Shows the instants of a curve one at a time, starting from the one that reaches furthest. */
 export function Frames({ plot, height }: { plot: CurvePlot; height: number }): ReactNode {
   const { spec, lines } = plot;
-  const reaches = useMemo(() => lines.map(({ x }) => Math.max(...extentOf(x).map(Math.abs))), [lines]);
+  const reaches = useMemo(() => lines.map(({ x }) => Math.max(...findExtent(x).map(Math.abs))), [lines]);
   const reach = Math.max(...reaches);
   const setting = `frame.${spec.name}`;
   const asked = Number(useView().get(setting) ?? NaN);

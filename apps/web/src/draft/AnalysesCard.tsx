@@ -5,7 +5,7 @@ import { FieldTree, Group } from './FieldTree';
 import { isRecord, type Editing, type Path, type StudyText } from './StudyText';
 
 /** Where a file names an analysis: as a key, as an item of a list, or as a key of an item. */
-function placeOf(text: StudyText, name: string): { entry: Path; options: Path } | undefined {
+function findAnalysis(text: StudyText, name: string): { entry: Path; options: Path } | undefined {
   const written = text.get(['analyses']);
   if (isRecord(written))
     return name in written ? { entry: ['analyses', name], options: ['analyses', name] } : undefined;
@@ -20,7 +20,7 @@ function placeOf(text: StudyText, name: string): { entry: Path; options: Path } 
 }
 
 export function chosenAnalyses({ analyses }: Catalogue, text: StudyText): Catalogue['analyses'] {
-  return analyses.filter(({ name }) => placeOf(text, name));
+  return analyses.filter(({ name }) => findAnalysis(text, name));
 }
 
 export function AnalysesCard({ catalogue, text, set }: Editing & { catalogue: Catalogue }): ReactNode {
@@ -32,7 +32,7 @@ export function AnalysesCard({ catalogue, text, set }: Editing & { catalogue: Ca
   return (
     <Card title="Analyses">
       {catalogue.analyses.map(({ name, label, needsMotion, options }) => {
-        const place = placeOf(text, name);
+        const place = findAnalysis(text, name);
         // An analysis whose last option is cleared is still chosen.
         const setOption = (path: Path, value: unknown): void =>
           place && set(place.options, text.with(path, value).get(place.options) ?? {});

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { formatValue } from '../text/format';
 import { Choice } from '../ui/Choice';
 import { Entry } from '../ui/Entry';
-import { isRecord, textOf, valueOf, type Editing, type Path } from './StudyText';
+import { boxText, isRecord, parseTyped, type Editing, type Path } from './StudyText';
 
 interface Props extends Editing {
   /** Named from `path` on. */
@@ -21,19 +21,21 @@ export function within(fields: Field[], key: string): Field[] {
     .map((field) => ({ ...field, name: field.name.slice(key.length + 1) }));
 }
 
-function wordsOf(key: string): string {
+function keyInWords(key: string): string {
   return key[0].toUpperCase() + key.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }
 
 function Box({ field, path, text, set, implied }: Omit<Props, 'fields'> & { field: Field }): ReactNode {
   const [words, ...hints] = (
-    field.label === field.name || field.label.endsWith(`.${field.name}`) ? wordsOf(field.name) : field.label
+    field.label === field.name || field.label.endsWith(`.${field.name}`)
+      ? keyInWords(field.name)
+      : field.label
   ).split(/[;:] |, (?=where )/);
   const label = field.unit ? `${words} (${field.unit})` : words;
   const name = path.join('.');
   const steps = [...(implied ?? [])].filter(([key]) => key.startsWith(`${name}.`) && key.endsWith('.value'));
   const fallback = steps.map(([, value]) => value).join(' / ') || (implied?.get(name) ?? field.default);
-  const value = textOf(text.get(path));
+  const value = boxText(text.get(path));
   const varies = path[0] === 'design' && text.get(['vary', path.slice(1).join('.')]) !== undefined;
   const choices = field.type === 'boolean' ? ['true', 'false'] : field.choices;
   return (
@@ -48,7 +50,7 @@ function Box({ field, path, text, set, implied }: Omit<Props, 'fields'> & { fiel
           value={value}
           none={value || fallback === undefined ? '–' : `(${fallback})`}
           options={[...new Set([...choices, value])].filter(Boolean).map((name) => ({ name }))}
-          onChange={(choice) => set(path, field.type === 'string' ? choice || undefined : valueOf(choice))}
+          onChange={(choice) => set(path, field.type === 'string' ? choice || undefined : parseTyped(choice))}
         />
       ) : (
         <Entry
@@ -58,7 +60,7 @@ function Box({ field, path, text, set, implied }: Omit<Props, 'fields'> & { fiel
               ? hints.at(-1)?.replace(/^or .*|`/g, '')
               : formatValue(fallback).replace(/(?<=\d),(?=\d)/g, '')
           }
-          onText={(typed) => set(path, valueOf(typed))}
+          onText={(typed) => set(path, parseTyped(typed))}
         />
       )}
     </label>
@@ -130,7 +132,7 @@ export function FieldTree(props: Props): ReactNode {
           return (
             <Group
               key={key}
-              title={wordsOf(key) + (list && Array.isArray(written) ? ` (${written.length})` : '')}
+              title={keyInWords(key) + (list && Array.isArray(written) ? ` (${written.length})` : '')}
               open={isRecord(written) || (Array.isArray(written) && !inList)}
             >
               {!list ? (

@@ -6,8 +6,10 @@ import { AnalysesCard, chosenAnalyses } from './AnalysesCard';
 import type { Catalogue, Estimate } from './answers';
 import { FieldTree } from './FieldTree';
 import { HazardCard } from './HazardCard';
+import { LevelsCard } from './LevelsCard';
 import { LimitsEditor } from './LimitsEditor';
-import { isRecord, textOf, type Editing } from './StudyText';
+import { levelNames } from './records';
+import { boxText, isRecord, type Editing } from './StudyText';
 import type { Upload } from './upload';
 import { VaryCard } from './VaryCard';
 
@@ -51,7 +53,7 @@ export function Form({ catalogue, estimate, spectra, files, kept, onUploads, ...
           <label>
             <span>Name of the study</span>
             <Entry
-              value={textOf(text.get(['name']))}
+              value={boxText(text.get(['name']))}
               placeholder={estimate?.name}
               onText={(name) => set(['name'], name || undefined)}
             />
@@ -61,12 +63,14 @@ export function Form({ catalogue, estimate, spectra, files, kept, onUploads, ...
       </Card>
       <VaryCard {...editing} catalogue={catalogue} implied={implied} />
       <HazardCard {...editing} catalogue={catalogue} files={files} kept={kept} onUploads={onUploads} />
+      <LevelsCard {...editing} catalogue={catalogue} files={files} kept={kept} />
       {spectra}
       <AnalysesCard {...editing} catalogue={catalogue} />
       <Card title="Limits">
         <LimitsEditor
           limits={isRecord(limits) ? limits : {}}
           outputs={outputs}
+          levels={levelNames(text)}
           onChange={(output, written) => set(['limits', output], written)}
         />
       </Card>

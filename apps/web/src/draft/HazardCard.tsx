@@ -4,8 +4,8 @@ import { Card } from '../ui/Card';
 import type { Catalogue } from './answers';
 import { DropZone } from './DropZone';
 import { FieldTree, within } from './FieldTree';
-import { addedRecord, fileOf, fits, recordsIn } from './records';
-import { isRecord, type Editing } from './StudyText';
+import { addedRecord, entryPath, fits, recordsIn } from './records';
+import { isRecord, type Editing, type Path } from './StudyText';
 import type { Upload } from './upload';
 
 /** The method, which a file may give as a word alone, and its parameters. */
@@ -13,12 +13,14 @@ function Scaling({
   catalogue: { hazard, scalings },
   text,
   set,
-}: Editing & { catalogue: Catalogue }): ReactNode {
-  const path = ['hazard', 'scaling'];
+  root,
+}: Editing & Pick<FieldsProps, 'catalogue' | 'root'>): ReactNode {
+  const path = [...root, 'scaling'];
   const written = text.get(path);
   const full = typeof written === 'string' ? text.with(path, { method: written }) : text;
   const [field] = hazard.filter(({ name }) => name === 'scaling');
-  const method = { ...field, name: 'method', label: 'Scaling of the records' };
+  const choices = [...(field.choices ?? []), ...(root.length > 1 ? ['none'] : [])];
+  const method = { ...field, choices, name: 'method', label: 'Scaling of the records' };
   return (
     <FieldTree
       text={full}
@@ -29,34 +31,36 @@ function Scaling({
   );
 }
 
-interface Props extends Editing {
+interface FieldsProps extends Editing {
   catalogue: Catalogue;
+  /** The hazard, or one of its levels. */
+  root: Path;
   files: Upload[];
   /** The files whose records the server has from the stored study. */
   kept: string[];
-  onUploads(uploads: Upload[]): void;
 }
 
-export function HazardCard({ catalogue, files, kept, onUploads, ...editing }: Props): ReactNode {
+/** A spectrum, a scaling and a list of records. */
+export function HazardFields({ catalogue, root, files, kept, ...editing }: FieldsProps): ReactNode {
   const { text, set } = editing;
-  const records = recordsIn(text);
-  const code = String(text.get(['hazard', 'spectrum', 'code']) ?? '');
+  const records = recordsIn(text, root);
+  const code = String(text.get([...root, 'spectrum', 'code']) ?? '');
   const [codeField] = within(catalogue.hazard, 'spectrum').filter(({ name }) => name === 'code');
   return (
-    <Card title="Hazard">
+    <>
       <FieldTree
         text={text}
         // Another code has other parameters.
         set={(path, value) =>
-          path.at(-1) === 'code' ? set(['hazard', 'spectrum'], value && { code: value }) : set(path, value)
+          path.at(-1) === 'code' ? set([...root, 'spectrum'], value && { code: value }) : set(path, value)
         }
-        path={['hazard', 'spectrum']}
+        path={[...root, 'spectrum']}
         fields={[{ ...codeField, label: 'Target spectrum' }, ...(catalogue.spectra[code] ?? [])]}
       />
-      <Scaling {...editing} catalogue={catalogue} />
+      <Scaling {...editing} catalogue={catalogue} root={root} />
       {records.map(({ record, path }, i) => {
         const synthetic = isRecord(record) && 'synthetic' in record;
-        const file = fileOf(record) ?? '';
+        const file = entryPath(record) ?? '';
         const uploaded = files.filter(({ name }) => fits(name, file)).length;
         const stored = !uploaded && kept.includes(file);
         const pattern = /[*?]/.test(file);
@@ -86,12 +90,23 @@ export function HazardCard({ catalogue, files, kept, onUploads, ...editing }: Pr
           </div>
         );
       })}
-      <DropZone onUploads={onUploads} />
       <div>
-        <button onClick={() => set(...addedRecord(text, { synthetic: 3, seed: records.length + 1 }))}>
+        <button onClick={() => set(...addedRecord(text, { synthetic: 3, seed: records.length + 1 }, root))}>
           Add synthetic motions
         </button>
       </div>
+    </>
+  );
+}
+
+export function HazardCard({
+  onUploads,
+  ...props
+}: Omit<FieldsProps, 'root'> & { onUploads(uploads: Upload[]): void }): ReactNode {
+  return (
+    <Card title="Hazard">
+      <HazardFields {...props} root={['hazard']} />
+      <DropZone onUploads={onUploads} />
     </Card>
   );
 }

@@ -6,8 +6,7 @@ import { api, queryClient } from '../api/client';
 import type { Latest } from '../api/useLatest';
 import { formatDuration, formatNumber, plural } from '../text/format';
 import { Figures } from '../ui/Figures';
-import { Notes } from '../ui/Notes';
-import { Fault } from '../ui/Notice';
+import { Fault, Notes } from '../ui/Notice';
 import type { Workload } from './answers';
 import type { Draft } from './useDraft';
 

@@ -1,24 +1,25 @@
 import type { ReactNode } from 'react';
+import { atLevel } from '../results/levels';
 import type { Measure } from '../text/format';
 import { Choice, type Option } from '../ui/Choice';
 import { Entry } from '../ui/Entry';
-import { isRecord, textOf, valueOf } from './StudyText';
+import { boxText, isRecord, parseTyped } from './StudyText';
 
 type Bounds = Record<string, unknown>;
 
-const STATISTICS = ['mean', 'max', 'min', ...[50, 84, 90].map((percentile) => textOf({ percentile }))];
+const STATISTICS = ['mean', 'max', 'min', ...[50, 84, 90].map((percentile) => boxText({ percentile }))];
 
 /** A limit in any of its written forms: a maximum, a pair, bounds, or a list of bounds. */
-function boundsOf(written: unknown): Bounds[] {
+function expandLimit(written: unknown): Bounds[] {
   if (!Array.isArray(written)) return [isRecord(written) ? written : { max: written }];
   return written.every(isRecord) ? written : [{ min: written[0], max: written[1] }];
 }
 
 /** The shortest form that says it. */
-function writtenOf(all: Bounds[]): unknown {
+function shortenLimit(all: Bounds[]): unknown {
   if (all.length !== 1) return all.length ? all : undefined;
-  const [{ min, max, over = 'mean' }] = all;
-  if (over !== 'mean' || max === undefined) return all[0];
+  const [{ min, max, over = 'mean', level }] = all;
+  if (over !== 'mean' || level !== undefined || max === undefined) return all[0];
   return min === undefined ? max : [min, max];
 }
 
@@ -26,16 +27,25 @@ interface Props {
   /** As in a study file. */
   limits: Record<string, unknown>;
   outputs: (Option & Measure)[];
+  /** The names of the study's levels of hazard, if it has any. */
+  levels: string[];
   onChange(output: string, written: unknown): void;
 }
 
-export function LimitsEditor({ limits, outputs, onChange }: Props): ReactNode {
+export function LimitsEditor({ limits, outputs, levels, onChange }: Props): ReactNode {
+  const byLevel =
+    levels.length > 0 ||
+    Object.values(limits)
+      .flatMap(expandLimit)
+      .some(({ level }) => level !== undefined);
   const rows = Object.entries(limits).flatMap(([output, written]) => {
-    const all = boundsOf(written);
+    const all = expandLimit(written);
     const { label = output, unit = '' } = outputs.find(({ name }) => name === output) ?? {};
     return all.map((bounds, i) => {
-      const replace = (...by: Bounds[]): void => onChange(output, writtenOf(all.toSpliced(i, 1, ...by)));
-      const over = textOf(bounds.over ?? 'mean');
+      const replace = (...by: Bounds[]): void => onChange(output, shortenLimit(all.toSpliced(i, 1, ...by)));
+      const level = boxText(bounds.level);
+      const name = atLevel(label, level || undefined);
+      const over = boxText(bounds.over ?? 'mean');
       return (
         <tr key={`${output} ${i}`}>
           <th scope="row">
@@ -44,26 +54,38 @@ export function LimitsEditor({ limits, outputs, onChange }: Props): ReactNode {
           {['min', 'max'].map((end) => (
             <td key={end} style={{ width: '19%' }}>
               <Entry
-                aria-label={`${label} ${end}`}
-                value={textOf(bounds[end])}
-                onText={(typed) => replace({ ...bounds, [end]: valueOf(typed) })}
+                aria-label={`${name} ${end}`}
+                value={boxText(bounds[end])}
+                onText={(typed) => replace({ ...bounds, [end]: parseTyped(typed) })}
               />
             </td>
           ))}
           <td style={{ width: '21%' }}>
             <Choice
               bare
-              label={`${label} over the records`}
+              label={`${name} over the records`}
               value={over}
               options={[...new Set([...STATISTICS, over])].map((name) => ({
                 name,
                 label: name.replace(/[{}:]/g, ''),
               }))}
-              onChange={(statistic) => replace({ ...bounds, over: valueOf(statistic) })}
+              onChange={(statistic) => replace({ ...bounds, over: parseTyped(statistic) })}
             />
           </td>
+          {byLevel && (
+            <td>
+              <Choice
+                bare
+                label={`Level of the limit on ${name}`}
+                none="every level"
+                value={level}
+                options={[...new Set([...levels, level])].filter(Boolean).map((name) => ({ name }))}
+                onChange={(chosen) => replace({ ...bounds, level: chosen || undefined })}
+              />
+            </td>
+          )}
           <td>
-            <button className="quiet" aria-label={`Remove the limit on ${label}`} onClick={() => replace()}>
+            <button className="quiet" aria-label={`Remove the limit on ${name}`} onClick={() => replace()}>
               ✕
             </button>
           </td>
@@ -81,6 +103,7 @@ export function LimitsEditor({ limits, outputs, onChange }: Props): ReactNode {
               <th>At least</th>
               <th>At most</th>
               <th>Over records</th>
+              {byLevel && <th>Level</th>}
               <td />
             </tr>
           </thead>
@@ -93,8 +116,10 @@ export function LimitsEditor({ limits, outputs, onChange }: Props): ReactNode {
           label="Add a limit"
           none="Add a limit…"
           value=""
-          options={outputs.filter(({ name }) => !(name in limits))}
-          onChange={(output) => onChange(output, {})}
+          options={outputs.filter(({ name }) => byLevel || !(name in limits))}
+          onChange={(output) =>
+            onChange(output, output in limits ? [...expandLimit(limits[output]), {}] : {})
+          }
         />
       </div>
     </>

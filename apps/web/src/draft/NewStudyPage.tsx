@@ -40,7 +40,9 @@ function Workbench({ catalogue, source, from, kept = [] }: Props): ReactNode {
   const name = estimate.data?.name;
   const spectra = workload.data && (
     <div className={workload.error ? 'stale' : undefined}>
-      <Spectra spectra={workload.data.spectra} />
+      {(workload.data.levels.length ? workload.data.levels : [workload.data.spectra]).map((each, i) => (
+        <Spectra key={i} spectra={each} />
+      ))}
     </div>
   );
   return (

@@ -5,8 +5,7 @@ import { WallDrawing } from '../design/WallDrawing';
 import { VERDICTS } from '../results/verdicts';
 import { formatValue } from '../text/format';
 import { Card } from '../ui/Card';
-import { Notes } from '../ui/Notes';
-import { Waiting } from '../ui/Notice';
+import { Notes, Waiting } from '../ui/Notice';
 import type { Estimate } from './answers';
 
 export function Preview({ estimate }: { estimate: Latest<Estimate> }): ReactNode {

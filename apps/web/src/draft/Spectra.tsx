@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { LineChart, type Plot } from '../charts/LineChart';
 import { colourAt, INK } from '../charts/palette';
+import { atLevel } from '../results/levels';
 import type { Workload } from './answers';
 
 export function Spectra({ spectra }: Pick<Workload, 'spectra'>): ReactNode {
@@ -22,5 +23,9 @@ export function Spectra({ spectra }: Pick<Workload, 'spectra'>): ReactNode {
       ],
     };
   }, [spectra]);
-  return plot.lines.length > 0 && <LineChart title="Spectra, as scaled" height={240} plot={plot} />;
+  return (
+    plot.lines.length > 0 && (
+      <LineChart title={atLevel('Spectra, as scaled', spectra.level)} height={240} plot={plot} />
+    )
+  );
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { StudyText, textOf, valueOf, valuesOf } from './StudyText';
+import { boxText, parseTyped, parseTypedList, StudyText } from './StudyText';
 
 const SOURCE = `# A study
 design:
@@ -51,7 +51,7 @@ test('whatever is set is read back', () => {
 });
 
 test('a box holds numbers, lists and text', () => {
-  expect(['', ' 1e3', '750 mm', '1,5', '[1, 2]', '[1,'].map(valueOf)).toEqual([
+  expect(['', ' 1e3', '750 mm', '1,5', '[1, 2]', '[1,'].map(parseTyped)).toEqual([
     undefined,
     1000,
     '750 mm',
@@ -59,7 +59,7 @@ test('a box holds numbers, lists and text', () => {
     [1, 2],
     '[1,',
   ]);
-  expect(valueOf(textOf([{ storeys: 2, value: 0.5 }]))).toEqual([{ storeys: 2, value: 0.5 }]);
+  expect(parseTyped(boxText([{ storeys: 2, value: 0.5 }]))).toEqual([{ storeys: 2, value: 0.5 }]);
 });
 
 test.each([
@@ -67,4 +67,4 @@ test.each([
   ['[0.5, 750 mm, ]', [0.5, '750 mm']],
   ['1,250, 1,500', ['1,250', '1,500']],
   ['0,5, 0,75', ['0,5', '0,75']],
-])('the list %s', (typed, values) => expect(valuesOf(typed)).toEqual(values));
+])('the list %s', (typed, values) => expect(parseTypedList(typed)).toEqual(values));

@@ -5,7 +5,7 @@ export type Path = (string | number)[];
 const STYLE = { lineWidth: 0 };
 
 /** What is typed in a box, as a study file would read it. Anything that is not a number or a list stays text. */
-export function valueOf(text: string): unknown {
+export function parseTyped(text: string): unknown {
   const trimmed = text.trim();
   if (trimmed === '') return undefined;
   if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(trimmed)) return Number(trimmed);
@@ -21,16 +21,16 @@ export function valueOf(text: string): unknown {
  * What is typed as a list. Where spaces follow some commas, a comma between digits is no separator: 1,250 stays text,
  * which the server refuses, and is never taken for 1 and 250.
  */
-export function valuesOf(text: string): unknown[] {
+export function parseTypedList(text: string): unknown[] {
   const separator = /,\s/.test(text) ? /(?<!\d),|,(?!\d)/ : ',';
   return text
     .replace(/^\s*\[|\]\s*$/g, '')
     .split(separator)
-    .map(valueOf)
+    .map(parseTyped)
     .filter((value) => value !== undefined);
 }
 
-export function textOf(value: unknown): string {
+export function boxText(value: unknown): string {
   if (value === undefined || value === null) return '';
   return typeof value === 'object'
     ? stringify(value, { ...STYLE, collectionStyle: 'flow' }).trim()
@@ -105,8 +105,10 @@ export class StudyText {
     return new StudyText(document.toString(STYLE));
   }
 
-  /** A design's field may be written under one dotted key. */
+  /** A design's field may be written under one dotted key, and a level's name as a number. */
   private asWritten(path: Path): Path {
+    if (path[1] === 'levels' && this.document.hasIn([...path.slice(0, 2), Number(path[2])]))
+      return path.with(2, Number(path[2]));
     const dotted = [path[0], path.slice(1).join('.')];
     return path.length > 2 && path[0] === 'design' && this.document.hasIn(dotted) ? dotted : [...path];
   }

@@ -6,7 +6,7 @@ import { Choice } from '../ui/Choice';
 import { Entry } from '../ui/Entry';
 import type { Catalogue } from './answers';
 import { FieldTree } from './FieldTree';
-import { isRecord, textOf, valueOf, valuesOf, type Editing } from './StudyText';
+import { boxText, isRecord, parseTyped, parseTypedList, type Editing } from './StudyText';
 
 const KINDS = [
   { name: 'list', label: 'List' },
@@ -40,8 +40,8 @@ function Variation({ name, field, text, set }: Editing & { name: string; field?:
                 <span>{end}</span>
                 <Entry
                   aria-label={`${name} ${end}`}
-                  value={textOf(range[end])}
-                  onText={(typed) => set(path, { ...range, [end]: valueOf(typed) })}
+                  value={boxText(range[end])}
+                  onText={(typed) => set(path, { ...range, [end]: parseTyped(typed) })}
                 />
               </label>
             ))
@@ -49,8 +49,8 @@ function Variation({ name, field, text, set }: Editing & { name: string; field?:
             <Entry
               aria-label={`Values of ${name}`}
               placeholder="values, with commas between"
-              value={list.map(textOf).join(', ')}
-              onText={(typed) => set(path, valuesOf(typed))}
+              value={list.map(boxText).join(', ')}
+              onText={(typed) => set(path, parseTypedList(typed))}
             />
           )}
         </div>

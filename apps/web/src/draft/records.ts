@@ -1,22 +1,23 @@
+import picomatch from 'picomatch/posix';
 import { isRecord, type Path, type StudyText } from './StudyText';
 
-const RECORDS = ['hazard', 'records'];
-
 /** A file's record entries with their places. One entry may stand alone, without a list. */
-export function recordsIn(text: StudyText): { record: unknown; path: Path }[] {
-  const written = text.get(RECORDS) ?? [];
-  if (!Array.isArray(written)) return [{ record: written, path: RECORDS }];
-  return written.map((record, i) => ({ record, path: [...RECORDS, i] }));
+export function recordsIn(text: StudyText, root: Path = ['hazard']): { record: unknown; path: Path }[] {
+  const list = [...root, 'records'];
+  const written = text.get(list) ?? [];
+  if (!Array.isArray(written)) return [{ record: written, path: list }];
+  return written.map((record, i) => ({ record, path: [...list, i] }));
 }
 
 /** The change that adds an entry. */
-export function addedRecord(text: StudyText, entry: object): [Path, unknown] {
-  const written = text.get(RECORDS) ?? [];
-  return Array.isArray(written) ? [[...RECORDS, written.length], entry] : [RECORDS, [written, entry]];
+export function addedRecord(text: StudyText, entry: object, root: Path = ['hazard']): [Path, unknown] {
+  const list = [...root, 'records'];
+  const written = text.get(list) ?? [];
+  return Array.isArray(written) ? [[...list, written.length], entry] : [list, [written, entry]];
 }
 
 /** The path or pattern of an entry, unless it is synthetic. */
-export function fileOf(record: unknown): string | undefined {
+export function entryPath(record: unknown): string | undefined {
   if (!isRecord(record)) return String(record);
   return 'folder' in record ? `${record.folder}/*` : record.file?.toString();
 }
@@ -25,11 +26,11 @@ export function fileOf(record: unknown): string | undefined {
 export function fits(name: string, path = ''): boolean {
   const last = path.replace(/.*[\\/]/, '');
   if (!/[*?]/.test(path)) return name === last;
-  const pattern = last
-    .replace(/[^\w*?]/g, '\\$&')
-    .replaceAll('?', '.')
-    .replace(/\*+/g, '.*');
-  return new RegExp(`^${pattern}$`, 'i').test(name);
+  // Only * and ? are wild, as on the server.
+  return picomatch.isMatch(name, last.replace(/[^\w*?]/g, '\\$&').replace(/\*+/g, '*') || '*', {
+    nocase: true,
+    dot: true,
+  });
 }
 
 /** Each upload that the file does not name yet, outright or by a pattern, becomes one of its records. */
@@ -37,8 +38,15 @@ export function withRecords(text: StudyText, uploads: string[]): StudyText {
   const content = JSON.stringify(text.get([]));
   const isNamed = (name: string): boolean =>
     ['"', '/', '\\'].some((before) => content.includes(before + JSON.stringify(name).slice(1))) ||
-    recordsIn(text).some(({ record }) => fits(name, fileOf(record)));
+    [['hazard'], ...levelNames(text).map((level) => ['hazard', 'levels', level])]
+      .flatMap((root) => recordsIn(text, root))
+      .some(({ record }) => fits(name, entryPath(record)));
   return uploads
     .filter((name) => !isNamed(name))
     .reduce((text, file) => text.with(...addedRecord(text, { file })), text);
+}
+
+export function levelNames(text: StudyText): string[] {
+  const levels = text.get(['hazard', 'levels']);
+  return isRecord(levels) ? Object.keys(levels) : [];
 }

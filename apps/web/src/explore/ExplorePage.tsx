@@ -13,12 +13,12 @@ import { Filters } from './Filters';
 import { HeatMap } from './HeatMap';
 import { Parallel } from './Parallel';
 import { Scatter } from './Scatter';
-import { linkedBy, selectionOf } from './selection';
+import { linkedBy, parseSelection } from './selection';
 import { VariantTable } from './VariantTable';
 
 function Views({ results }: { results: Results }): ReactNode {
   const view = useView();
-  const current = selectionOf(view, results.columns);
+  const current = parseSelection(view, results.columns);
   const key = JSON.stringify([
     current.verdicts,
     current.ranges.map(({ column, min, max }) => [column.name, min, max]),

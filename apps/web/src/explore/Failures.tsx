@@ -9,7 +9,7 @@ import type { Groups, Linked } from './selection';
 const MOST_KINDS = 6;
 
 /** Failed variants gathered by reasons that differ only in their figures, the commonest first. */
-function kindsOf(groups: Groups, wordings: string[]): { first: number; count: number }[] {
+function groupFailures(groups: Groups, wordings: string[]): { first: number; count: number }[] {
   const kinds = new Map<string, { first: number; count: number }>();
   for (const [, variants] of groups.filter(([verdict]) => isFailure(verdict)))
     for (const first of variants) {
@@ -29,7 +29,7 @@ export function Failures({ results: { study, verdicts, reasons }, groups }: Link
       ),
     [reasons],
   );
-  const kinds = useMemo(() => kindsOf(groups, wordings), [groups]);
+  const kinds = useMemo(() => groupFailures(groups, wordings), [groups]);
   if (kinds.length === 0) return null;
   return (
     <Card

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { recordCount } from '../results/levels';
 import { ALL_VERDICTS } from '../results/verdicts';
 import { formatNumber, plural } from '../text/format';
 import { Badge } from '../ui/Badge';
@@ -32,7 +33,8 @@ export function Filters({ results, selection, selected, groups }: Linked): React
       new Map(verdicts.length ? byVerdict(results, selectedIn(results, { ranges, verdicts: [] })) : groups),
     [groups],
   );
-  const { records, limits } = results.layout;
+  const { records, limits, levels } = results.layout;
+  const count = recordCount(results.layout);
   return (
     <section className="card" aria-label="Selection">
       <div className="spread">
@@ -71,8 +73,9 @@ export function Filters({ results, selection, selected, groups }: Linked): React
             {formatNumber(selected.length)} of {plural(results.all.length, 'variant')} selected
           </b>
           <span className="muted">
-            {records.length > 1 && ` · means over ${records.length} records`}
-            {records.some(({ synthetic }) => synthetic) && ' · synthetic motions'}
+            {levels && ` · levels: ${levels.map(({ name }) => name).join(', ')}`}
+            {count > 1 && ` · means over ${levels ? 'each level’s' : count} records`}
+            {count > 0 && records.some(({ synthetic }) => synthetic) && ' · synthetic motions'}
             {limits.length === 0 && ' · the study sets no limits'}
           </span>
         </p>

@@ -1,12 +1,12 @@
 import type { EChartsOption } from 'echarts';
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { Chart } from '../charts/Chart';
-import { scalesOf, type Marks } from '../charts/Marks';
-import { axisName, axisOf, gridOf } from '../charts/parts';
-import { extentOf } from '../charts/toScale';
-import { binsOf, type Bin, type Binning } from '../results/bins';
+import { pixelScales, type Marks } from '../charts/Marks';
+import { axisName, axisOption, gridOption } from '../charts/parts';
+import { findExtent } from '../charts/toScale';
+import { makeBins, type Bin, type Binning } from '../results/bins';
 import type { Column } from '../results/Results';
-import { formatNumber, plural, titleOf } from '../text/format';
+import { axisTitle, formatNumber, plural } from '../text/format';
 import { Card } from '../ui/Card';
 import { Choice } from '../ui/Choice';
 import { Notice } from '../ui/Notice';
@@ -23,10 +23,10 @@ interface Side extends Binning {
   input: Column;
 }
 
-function sideOf(input: Column): Side {
+function buildSide(input: Column): Side {
   const count = input.values.length;
   const [levels, ranges] = [Math.min(MOST_LEVELS, count - 1) || 1, Math.min(20, Math.ceil(Math.cbrt(count)))];
-  return { input, ...binsOf(input, levels, ranges) };
+  return { input, ...makeBins(input, levels, ranges) };
 }
 
 /** Whether an input takes several values at one value of another, among the first variants. */
@@ -38,12 +38,12 @@ function crosses({ values }: Column, other: Column): boolean {
   });
 }
 
-function axesOf(sides: Side[]): EChartsOption {
+function buildAxes(sides: Side[]): EChartsOption {
   const [xAxis, yAxis] = sides.map(({ input, bins, exact }) => {
     const choices = bins.map(({ label, middle }) => (exact ? label : formatNumber(middle)));
-    return axisOf({ ...input, choices }, { name: axisName(input), splitLine: { show: false } });
+    return axisOption({ ...input, choices }, { name: axisName(input), splitLine: { show: false } });
   });
-  return { grid: gridOf(32, 8), xAxis, yAxis };
+  return { grid: gridOption(32, 8), xAxis, yAxis };
 }
 
 function binsAt([across, up]: Side[], { column, row }: HeatCell): (Bin & { input: Column })[] {
@@ -54,7 +54,7 @@ function binsAt([across, up]: Side[], { column, row }: HeatCell): (Bin & { input
 }
 
 /** Ranges on the map's own sides veil cells; the others choose the variants that fill them. */
-function mapOf(
+function buildMap(
   { results, selection, selected }: Linked,
   sides: Side[],
   z: Column,
@@ -72,15 +72,21 @@ function mapOf(
       binsAt(sides, cell).some(({ input, from, to }) => input === column && (to < min || from > max)),
     ),
   );
-  const extent = extentOf(cells.map(({ mean }) => mean));
+  const extent = findExtent(cells.map(({ mean }) => mean));
   return {
     cells,
     paint(pen, chart) {
-      paintCells(pen, scalesOf(chart), { cells, veiled, extent, limited: results.layout.limits.length > 0 });
-      if (cells.some(({ mean }) => !Number.isNaN(mean))) paintKey(pen, chart.getWidth(), titleOf(z), extent);
+      paintCells(pen, pixelScales(chart), {
+        cells,
+        veiled,
+        extent,
+        limited: results.layout.limits.length > 0,
+      });
+      if (cells.some(({ mean }) => !Number.isNaN(mean)))
+        paintKey(pen, chart.getWidth(), axisTitle(z), extent);
     },
     at(pixel, chart) {
-      const [column, row] = scalesOf(chart).map(({ origin, step }, axis) =>
+      const [column, row] = pixelScales(chart).map(({ origin, step }, axis) =>
         Math.round((pixel[axis] - origin) / step),
       );
       const cell = cells.find((each) => each.column === column && each.row === row);
@@ -106,16 +112,16 @@ function Cells(linked: Linked): ReactNode {
   const others = inputs.filter((input) => input !== x);
   const y = named(others, view.get('up'), others.find((other) => crosses(other, x)) ?? others[0]);
   const z = named(outputs, view.get('colour'), leading[0]);
-  const sides = useMemo(() => [x, y].map(sideOf), [x, y]);
-  const map = useMemo(() => mapOf(linked, sides, z), [linked.selection, sides, z]);
+  const sides = useMemo(() => [x, y].map(buildSide), [x, y]);
+  const map = useMemo(() => buildMap(linked, sides, z), [linked.selection, sides, z]);
   return (
     <Chart
       title="Heat map"
       height={320}
-      option={useCallback(() => axesOf(sides), [sides])}
+      option={useCallback(() => buildAxes(sides), [sides])}
       marks={map}
       rows={() => [
-        [titleOf(x), titleOf(y), `Mean of ${titleOf(z)}`, 'Variants', 'Meeting the limits', 'Failed'],
+        [axisTitle(x), axisTitle(y), `Mean of ${axisTitle(z)}`, 'Variants', 'Meeting the limits', 'Failed'],
         ...map.cells.map((cell) => [
           ...binsAt(sides, cell).map(({ input, label, middle }) => (input.choices ? label : middle)),
           ...[cell.mean, cell.count, cell.meeting, cell.failed],

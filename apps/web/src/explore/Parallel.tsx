@@ -32,7 +32,11 @@ function sample(variants: number[], most: number): number[] {
 }
 
 /** The ends of a column's axis, and the step between its labels. A choice lies in the middle of its band. */
-function spanOf({ choices, extent: [least, most] }: Column): { min: number; max: number; interval: number } {
+function axisSpan({ choices, extent: [least, most] }: Column): {
+  min: number;
+  max: number;
+  interval: number;
+} {
   if (choices) return { min: -0.5, max: choices.length - 0.5, interval: 1 };
   const interval = roundUp((most - least || Math.abs(most) || 1) / 5);
   const [low, high] = [Math.floor(least / interval), Math.ceil(most / interval)];
@@ -41,7 +45,7 @@ function spanOf({ choices, extent: [least, most] }: Column): { min: number; max:
 }
 
 /** The axes' names, wrapped to the room between them, and the pixels beside and above the axes that they need. */
-function frameOf(columns: Column[], width: number): { names: string[]; side: number; top: number } {
+function buildFrame(columns: Column[], width: number): { names: string[]; side: number; top: number } {
   const room = Math.min(170, width / columns.length - 10);
   const names = columns.map((column) =>
     wrapped(axisName(column).replace(/ (?=\(–\)$)/, '\u00a0'), room / 5.6),
@@ -53,13 +57,15 @@ function frameOf(columns: Column[], width: number): { names: string[]; side: num
   };
 }
 
-function axesOf(columns: Column[], width: number): EChartsOption {
-  const { names, side, top } = frameOf(columns, width);
+function buildAxes(columns: Column[], width: number): EChartsOption {
+  const { names, side, top } = buildFrame(columns, width);
   return {
     parallel: { left: side, right: side, top, bottom: BOTTOM },
     parallelAxis: columns.map((column, dim) => ({
       ...AXIS_STYLE,
-      ...(column.choices ? { type: 'category', data: column.choices } : { type: 'value', ...spanOf(column) }),
+      ...(column.choices
+        ? { type: 'category', data: column.choices }
+        : { type: 'value', ...axisSpan(column) }),
       dim,
       id: column.name,
       name: names[dim],
@@ -78,14 +84,14 @@ function axesOf(columns: Column[], width: number): EChartsOption {
   };
 }
 
-function linesOf({ results, selected }: Linked, columns: Column[]): Marks {
+function buildLines({ results, selected }: Linked, columns: Column[]): Marks {
   const few = selected.length <= 40;
   const backdrop = selected.length < results.all.length ? sample(results.all, MOST_LINES / 3) : [];
-  const spans = columns.map(spanOf);
+  const spans = columns.map(axisSpan);
   return {
     paint(pen, chart) {
       const [width, height] = [chart.getWidth(), chart.getHeight()];
-      const { side, top } = frameOf(columns, width);
+      const { side, top } = buildFrame(columns, width);
       const gap = (width - 2 * side) / Math.max(1, columns.length - 1);
       function draw(variants: number[], strokeStyle: string, globalAlpha: number): void {
         Object.assign(pen, { strokeStyle, globalAlpha, lineWidth: few ? 1.5 : 1 });
@@ -108,7 +114,7 @@ function linesOf({ results, selected }: Linked, columns: Column[]): Marks {
 }
 
 /** The action that shows a selection's ranges on the axes. */
-function coversOf({ ranges }: Selection, columns: Column[]): Payload {
+function buildCovers({ ranges }: Selection, columns: Column[]): Payload {
   const intervalsOn = (column: Column): number[][] => {
     const [least, most] = column.extent;
     return ranges
@@ -134,8 +140,8 @@ export function Parallel({ columns, ...linked }: Linked & { columns: Column[] })
     <Chart
       title="Parallel coordinates"
       height={250}
-      option={useCallback(({ width }) => axesOf(columns, width), [columns])}
-      marks={useMemo(() => linesOf(linked, columns), [selected, selection, columns])}
+      option={useCallback(({ width }) => buildAxes(columns, width), [columns])}
+      marks={useMemo(() => buildLines(linked, columns), [selected, selection, columns])}
       rows={() => variantRows(results, columns, selected)}
       actions={
         <Checklist
@@ -154,7 +160,7 @@ export function Parallel({ columns, ...linked }: Linked & { columns: Column[] })
           ? ` Grey lines are a sample of ${MOST_LINES / 3} from the whole study.`
           : '')
       }
-      dispatch={useMemo(() => coversOf(selection, columns), [selection, columns])}
+      dispatch={useMemo(() => buildCovers(selection, columns), [selection, columns])}
       on={{ axisareaselected: select }}
     />
   );

@@ -5,9 +5,9 @@ import { useRouter } from 'next/navigation';
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { Chart } from '../charts/Chart';
 import { register, type EChartsType } from '../charts/echarts';
-import { scalesOf, type Marks } from '../charts/Marks';
+import { pixelScales, type Marks } from '../charts/Marks';
 import { UNSELECTED } from '../charts/palette';
-import { axisOf, gridOf, LEGEND, limitLines } from '../charts/parts';
+import { axisOption, gridOption, LEGEND, limitLines } from '../charts/parts';
 import { usualObjective } from '../results/objective';
 import { describeCell, limitsOn, type Column, type Results } from '../results/Results';
 import { variantAddress } from '../results/VariantLink';
@@ -23,14 +23,14 @@ register([ScatterChart, BrushComponent]);
 
 const TAKE_BRUSH = { type: 'takeGlobalCursor', key: 'brush', brushOption: { brushType: 'rect' } };
 
-function axesOf({ layout, present }: Results, x: Column, y: Column): EChartsOption {
-  const [xAxis, yAxis] = [x, y].map((column) => axisOf(column, column.choices ? {} : { scale: true }));
+function buildAxes({ layout, present }: Results, x: Column, y: Column): EChartsOption {
+  const [xAxis, yAxis] = [x, y].map((column) => axisOption(column, column.choices ? {} : { scale: true }));
   const keys = [
     ...present.map((verdict) => ({ ...VERDICTS[verdict], hollow: isFailure(verdict) })),
     { ...UNSELECTED, hollow: false },
   ];
   return {
-    grid: gridOf(34),
+    grid: gridOption(34),
     legend: { ...LEGEND, selectedMode: false },
     xAxis,
     yAxis,
@@ -76,7 +76,7 @@ export function Scatter({ results, selected, groups }: Linked): ReactNode {
     }));
     const layers = selected.length < all.length ? [{ ...UNSELECTED, variants: all }, ...chosen] : chosen;
     const placings = (chart: EChartsType): Placing[] =>
-      scalesOf(chart).map((scale, axis) => ({ ...scale, values: [x, y][axis].values }));
+      pixelScales(chart).map((scale, axis) => ({ ...scale, values: [x, y][axis].values }));
     return {
       paint: (pen, chart) => paintDots(pen, placings(chart), layers),
       at(pixel, chart) {
@@ -102,7 +102,7 @@ export function Scatter({ results, selected, groups }: Linked): ReactNode {
     <Chart
       title="Scatter"
       height={320}
-      option={useCallback(() => axesOf(results, x, y), [x, y])}
+      option={useCallback(() => buildAxes(results, x, y), [x, y])}
       marks={marks}
       rows={() => variantRows(results, [x, y], selected)}
       controls={

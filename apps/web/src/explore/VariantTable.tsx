@@ -15,7 +15,7 @@ const ROWS_A_PAGE = 20;
 const VERDICT = 'verdict';
 
 /** All positions, in the order of their values. Those with no value come last either way. */
-function orderOf(values: ArrayLike<number | string>, sign: number): number[] {
+function sortVariants(values: ArrayLike<number | string>, sign: number): number[] {
   const positions = Array.from(values, (_, i) => i);
   const lacking = (i: number): boolean => Number.isNaN(values[i]);
   return [
@@ -32,7 +32,7 @@ export function VariantTable({ results, selected, columns }: Linked & { columns:
   const order = useMemo(() => {
     const values =
       sort === VERDICT ? results.verdicts : results.columns.find(({ name }) => name === sort)?.values;
-    return values && orderOf(values, descending ? -1 : 1);
+    return values && sortVariants(values, descending ? -1 : 1);
   }, [results, sort, descending]);
   const sorted = useMemo(() => {
     if (!order) return selected;

@@ -47,7 +47,7 @@ export function heatCells(
 }
 
 /** The sides that bound some cells, each as [x1, y1, x2, y2], with a cell's middle at its column and row. */
-export function outlineOf(cells: Pick<HeatCell, 'column' | 'row'>[]): number[][] {
+export function traceOutline(cells: Pick<HeatCell, 'column' | 'row'>[]): number[][] {
   const inside = new Set(cells.map(({ column, row }) => `${column},${row}`));
   const directions = [
     [1, 0],

@@ -4,7 +4,7 @@ import type { Scale } from '../charts/Marks';
 import { FONT, INK, MUTED, RAMP } from '../charts/palette';
 import { VERDICTS } from '../results/verdicts';
 import { formatNumber } from '../text/format';
-import { outlineOf, type HeatCell } from './heatCells';
+import { traceOutline, type HeatCell } from './heatCells';
 
 type Pen = CanvasRenderingContext2D;
 
@@ -80,5 +80,5 @@ export function paintCells(pen: Pen, [x, y]: Scale[], { cells, veiled, extent, l
   stroke(crosses, VERDICTS.collapsed.colour, 1.2);
 
   for (const cell of veiled) fill(cell, VEIL);
-  stroke(outlineOf(meeting.filter((cell) => cell.meeting === cell.count)), INK, 2);
+  stroke(traceOutline(meeting.filter((cell) => cell.meeting === cell.count)), INK, 2);
 }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { csvOf } from '../charts/csv';
-import { binsOf } from '../results/bins';
-import { heatCells, outlineOf } from './heatCells';
-import { selectedIn, selectionOf } from './selection';
+import { toCsv } from '../charts/csv';
+import { makeBins } from '../results/bins';
+import { heatCells, traceOutline } from './heatCells';
+import { parseSelection, selectedIn } from './selection';
 
 const column = (name, ...values) => ({ name, values: Float64Array.from(values) });
 const results = { all: [0, 1, 2, 3], verdicts: ['meets', 'exceeds', 'collapsed', 'meets'] };
@@ -16,18 +16,18 @@ test.each([
   ['in.a=_0&verdict=meets&verdict=collapsed', [0, 2]],
   ['in.a=junk&in.unknown=1_2', [0, 1, 2, 3]],
 ])('the address ?%s selects %j', (search, selected) => {
-  expect(selectedIn(results, selectionOf(new URLSearchParams(search), [a, out]))).toEqual(selected);
+  expect(selectedIn(results, parseSelection(new URLSearchParams(search), [a, out]))).toEqual(selected);
 });
 
 test('a failure is counted in its cell, and left out of its mean', () => {
-  expect(heatCells(results, [0, 1, 2, 3], [binsOf(a, 9, 2), binsOf(b, 9, 2)], out)).toEqual([
+  expect(heatCells(results, [0, 1, 2, 3], [makeBins(a, 9, 2), makeBins(b, 9, 2)], out)).toEqual([
     { column: 0, row: 0, count: 3, meeting: 1, failed: 1, mean: 2 },
     { column: 1, row: 0, count: 1, meeting: 1, failed: 0, mean: 8 },
   ]);
 });
 
 test('two cells side by side share no outline', () => {
-  const sides = outlineOf([0, 1].map((column) => ({ column, row: 0 })));
+  const sides = traceOutline([0, 1].map((column) => ({ column, row: 0 })));
   expect(sides).toHaveLength(6);
   expect(sides.filter(([x1, , x2]) => x1 === x2).map(([x]) => x)).toEqual([-0.5, 1.5]);
 });
@@ -35,7 +35,7 @@ test('two cells side by side share no outline', () => {
 test("a bin's range selects exactly its variants", () => {
   fc.assert(
     fc.property(fc.float64Array({ min: -1e6, max: 1e6, minLength: 1 }), (values) => {
-      const { bins, positions } = binsOf({ values }, 3, 4);
+      const { bins, positions } = makeBins({ values }, 3, 4);
       values.forEach((value, i) =>
         expect(bins.findIndex(({ from, to }) => from <= value && value <= to)).toBe(positions[i]),
       );
@@ -44,5 +44,5 @@ test("a bin's range selects exactly its variants", () => {
 });
 
 test('in a saved table, text stays text and a gap stays empty', () => {
-  expect(csvOf([['=1+1', 'a,"b"', -2, NaN, null]])).toBe(`'=1+1,"a,""b""",-2,,\n`);
+  expect(toCsv([['=1+1', 'a,"b"', -2, NaN, null]])).toBe(`'=1+1,"a,""b""",-2,,\n`);
 });

@@ -18,7 +18,7 @@ export interface Selection {
 
 const PREFIX = 'in.';
 
-export function selectionOf(view: URLSearchParams, columns: Column[]): Selection {
+export function parseSelection(view: URLSearchParams, columns: Column[]): Selection {
   const ranges = columns.flatMap((column) => {
     const bounds = view.get(PREFIX + column.name)?.split('_');
     if (!bounds) return [];

@@ -6,8 +6,7 @@ import { formatNumber, formatShare } from '../text/format';
 import { Card } from '../ui/Card';
 import { Figures } from '../ui/Figures';
 import { Heading } from '../ui/Heading';
-import { Notes } from '../ui/Notes';
-import { Fault, Notice, Waiting } from '../ui/Notice';
+import { Fault, Notes, Notice, Waiting } from '../ui/Notice';
 import { changeView, useView } from '../view/useView';
 import type { Subject } from './Subject';
 

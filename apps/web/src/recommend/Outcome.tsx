@@ -1,15 +1,17 @@
-import type { Layout, Limit } from '@spandrel/study';
+import type { Limit } from '@spandrel/study';
 import Link from 'next/link';
 import { useMemo, type ReactNode } from 'react';
 import type { Answers } from '../api/client';
+import { isOn } from '../results/levels';
 import { VariantLink } from '../results/VariantLink';
 import { formatLimit, formatNumber, formatValue, type Measure } from '../text/format';
 import { Card } from '../ui/Card';
 import { Figures } from '../ui/Figures';
 import { Heading } from '../ui/Heading';
-import { Notes } from '../ui/Notes';
-import { addressOf } from '../view/useView';
+import { Notes } from '../ui/Notice';
+import { pageAddress } from '../view/useView';
 import { Points, type Cloud } from './Points';
+import type { Subject } from './Subject';
 
 type Recommendation = NonNullable<Answers['searches']['state']['recommendation']>;
 
@@ -20,18 +22,24 @@ export function Outcome({
   layout,
 }: {
   recommendation: Recommendation;
-  layout: Layout;
+  layout: Subject['layout'];
 }): ReactNode {
   const { study, objectives, designs, nearest, conflicts, notes, spent, budget, reused, screened, ended } =
     recommendation;
   const measureOf = (name: string): Measure =>
-    layout.outputs.find((output) => output.name === name) ?? { label: name, unit: '' };
-  const describe = (limit: Limit): string => `${measureOf(limit.output).label} ${formatLimit(limit)}`;
+    [...layout.measures, ...layout.outputs].find((output) => output.name === name) ?? {
+      label: name,
+      unit: '',
+    };
+  const limited = (limit: Limit): string =>
+    layout.measures.find((measure) => isOn(limit, measure))?.name ?? limit.output;
+  const describe = (limit: Limit): string => `${measureOf(limited(limit)).label} ${formatLimit(limit)}`;
   const listed = designs.length ? designs : nearest;
   const outputs = [
-    ...new Set(
-      [...objectives, ...(listed[0]?.margins.map(({ limit }) => limit) ?? [])].map(({ output }) => output),
-    ),
+    ...new Set([
+      ...objectives.map(({ output }) => output),
+      ...(listed[0]?.margins.map(({ limit }) => limited(limit)) ?? []),
+    ]),
   ];
   const pareto = useMemo((): Cloud | undefined => {
     const [x, y] = objectives.map(({ output }) => output);
@@ -82,7 +90,7 @@ export function Outcome({
                     {formatValue(value)}
                   </td>
                 ))}
-                <td>{governing ? measureOf(governing.limit.output).label : '–'}</td>
+                <td>{governing ? measureOf(limited(governing.limit)).label : '–'}</td>
                 <td className={governing && governing.margin < 0 ? 'number alarm' : 'number'}>
                   {formatNumber(governing && 100 * governing.margin, 2)}
                 </td>
@@ -99,7 +107,7 @@ export function Outcome({
         title="Latest search"
         actions={
           listed.some(({ position }) => position !== undefined) && (
-            <Link href={addressOf('explore', { study })}>Explore all its designs</Link>
+            <Link href={pageAddress('explore', { study })}>Explore all its designs</Link>
           )
         }
       >

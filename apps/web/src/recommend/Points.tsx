@@ -6,10 +6,10 @@ import { useCallback, type ReactNode } from 'react';
 import { Chart, type ChartProps } from '../charts/Chart';
 import { register } from '../charts/echarts';
 import { BLUE, MUTED } from '../charts/palette';
-import { axisOf, gridOf, tooltipOf, type Hovered } from '../charts/parts';
-import { extentOf } from '../charts/toScale';
+import { axisOption, gridOption, tooltipOption, type Hovered } from '../charts/parts';
+import { findExtent } from '../charts/toScale';
 import { variantAddress } from '../results/VariantLink';
-import { formatNumber, titleOf, type Measure } from '../text/format';
+import { axisTitle, formatNumber, type Measure } from '../text/format';
 
 register([LineChart, ScatterChart, TooltipComponent]);
 
@@ -30,12 +30,12 @@ export function Points({
   const router = useRouter();
   const { study, x, y, points, diagonal } = cloud;
   const option = useCallback((): EChartsOption => {
-    const ends = diagonal ? extentOf(points.flatMap((point) => [point.x, point.y])) : [];
+    const ends = diagonal ? findExtent(points.flatMap((point) => [point.x, point.y])) : [];
     return {
-      grid: gridOf(12),
-      xAxis: axisOf(x, { scale: true }),
-      yAxis: axisOf(y, { scale: true }),
-      tooltip: tooltipOf(({ dataIndex, value }) => [
+      grid: gridOption(12),
+      xAxis: axisOption(x, { scale: true }),
+      yAxis: axisOption(y, { scale: true }),
+      tooltip: tooltipOption(({ dataIndex, value }) => [
         `Variant ${points[dataIndex].position + 1}`,
         ...[x, y].map(({ label, unit }, i) => `${label}: ${formatNumber(value[i])} ${unit}`),
       ]),
@@ -61,7 +61,7 @@ export function Points({
       {...card}
       option={option}
       rows={() => [
-        ['Variant', titleOf(x), titleOf(y)],
+        ['Variant', axisTitle(x), axisTitle(y)],
         ...points.map((point) => [point.position + 1, point.x, point.y]),
       ]}
       on={{

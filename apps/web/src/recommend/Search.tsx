@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { api } from '../api/client';
 import { BLUE } from '../charts/palette';
 import { LimitsEditor } from '../draft/LimitsEditor';
-import { isRecord, textOf, valueOf } from '../draft/StudyText';
+import { boxText, isRecord, parseTyped } from '../draft/StudyText';
 import { GOALS, usualObjective } from '../results/objective';
 import { plural } from '../text/format';
 import { Card } from '../ui/Card';
@@ -25,8 +25,8 @@ function asWritten(limits: Limit[]): Record<string, unknown> {
 
 export function Search({ study, layout }: Subject): ReactNode {
   const view = useView();
-  const { outputs } = layout;
-  const edited = valueOf(view.get('limits') ?? '');
+  const { measures: outputs, levels = [] } = layout;
+  const edited = parseTyped(view.get('limits') ?? '');
   const limits = isRecord(edited) ? edited : asWritten(layout.limits);
   const budget = Number(view.get('budget')) || USUAL_BUDGET;
   const objectives = ['', '2'].map((suffix) => ({
@@ -54,8 +54,9 @@ export function Search({ study, layout }: Subject): ReactNode {
         <Card title="Limits">
           <LimitsEditor
             limits={limits}
-            outputs={outputs}
-            onChange={(output, written) => changeView({ limits: textOf({ ...limits, [output]: written }) })}
+            outputs={layout.outputs}
+            levels={levels.map(({ name }) => name)}
+            onChange={(output, written) => changeView({ limits: boxText({ ...limits, [output]: written }) })}
           />
         </Card>
         <Card

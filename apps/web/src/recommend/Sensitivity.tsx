@@ -7,10 +7,9 @@ import { api, type Answers } from '../api/client';
 import { Chart } from '../charts/Chart';
 import { register } from '../charts/echarts';
 import { colourAt } from '../charts/palette';
-import { axisOf, gridOf, LEGEND, tooltipOf } from '../charts/parts';
+import { axisOption, gridOption, LEGEND, tooltipOption } from '../charts/parts';
 import { formatNumber } from '../text/format';
-import { Notes } from '../ui/Notes';
-import { Loaded } from '../ui/Notice';
+import { Loaded, Notes } from '../ui/Notice';
 import type { Subject } from './Subject';
 
 register([BarChart, TooltipComponent]);
@@ -25,14 +24,14 @@ const ORDERS = [
 function Indices({ output: { label, indices } }: { output: Output }): ReactNode {
   const option = useCallback(
     (): EChartsOption => ({
-      grid: gridOf(26),
+      grid: gridOption(26),
       legend: LEGEND,
-      xAxis: axisOf({ label: 'Sobol index', unit: '' }, { min: 0, max: 1, interval: 0.25 }),
-      yAxis: axisOf(
+      xAxis: axisOption({ label: 'Sobol index', unit: '' }, { min: 0, max: 1, interval: 0.25 }),
+      yAxis: axisOption(
         { label: 'Input', unit: '', choices: indices.map(({ input }) => input) },
         { inverse: true, splitLine: { show: false } },
       ),
-      tooltip: tooltipOf(({ dataIndex }) => [
+      tooltip: tooltipOption(({ dataIndex }) => [
         indices[dataIndex].input,
         ...ORDERS.map(({ order, label }) => {
           const { value, low, high } = indices[dataIndex][order];

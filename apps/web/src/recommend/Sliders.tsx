@@ -3,11 +3,11 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { client, type Answers } from '../api/client';
 import { useLatest } from '../api/useLatest';
 import { multiple, roundUp } from '../results/bins';
-import { formatLimit, formatNumber, formatShare, plural, titleOf } from '../text/format';
+import { isOn } from '../results/levels';
+import { axisTitle, formatLimit, formatNumber, formatShare, plural } from '../text/format';
 import { Card } from '../ui/Card';
 import { Choice } from '../ui/Choice';
-import { Notes } from '../ui/Notes';
-import { Fault } from '../ui/Notice';
+import { Fault, Notes } from '../ui/Notice';
 import { changeView, useView } from '../view/useView';
 import type { Subject } from './Subject';
 
@@ -18,7 +18,7 @@ const PREFIX = 'at.';
 const STEPS = 200;
 
 /** Round stops within the range that was learnt from. */
-function stopsOf({ min = 0, max = 0, type }: Input): { min: number; max: number; step: number } {
+function sliderStops({ min = 0, max = 0, type }: Input): { min: number; max: number; step: number } {
   const step = type === 'integer' ? 1 : roundUp((max - min) / STEPS);
   if (!step) return { min, max, step: 1 };
   return {
@@ -29,11 +29,11 @@ function stopsOf({ min = 0, max = 0, type }: Input): { min: number; max: number;
 }
 
 /** What the address says, or else the middle stop. */
-function startOf(input: Input, setting: string | null): Values[string] {
+function startingValue(input: Input, setting: string | null): Values[string] {
   const { levels } = input;
   if (levels) return levels.find((level) => String(level) === setting) ?? levels[0];
   if (setting && Number.isFinite(+setting)) return input.type === 'integer' ? Math.round(+setting) : +setting;
-  const { min, max, step } = stopsOf(input);
+  const { min, max, step } = sliderStops(input);
   return min < max ? multiple(Math.round((min + max) / 2 / step), step) : min;
 }
 
@@ -53,15 +53,15 @@ function Slider({
         label={label}
         value={String(value)}
         options={levels.map((level) => ({ name: String(level) }))}
-        onChange={(name) => onChange(startOf(input, name))}
+        onChange={(name) => onChange(startingValue(input, name))}
       />
     );
   return (
     <label className="slider">
-      {titleOf(input)} <b>{formatNumber(Number(value))}</b>
+      {axisTitle(input)} <b>{formatNumber(Number(value))}</b>
       <input
         type="range"
-        {...stopsOf(input)}
+        {...sliderStops(input)}
         value={Number(value)}
         onChange={({ target }) => onChange(target.valueAsNumber)}
       />
@@ -73,7 +73,7 @@ export function Sliders({ study, layout, summary }: Subject & { summary: Summary
   const view = useView();
   const [values, setValues] = useState<Values>(() =>
     Object.fromEntries(
-      summary.inputs.map((input) => [input.name, startOf(input, view.get(PREFIX + input.name))]),
+      summary.inputs.map((input) => [input.name, startingValue(input, view.get(PREFIX + input.name))]),
     ),
   );
   // The address follows once a slider rests: browsers limit how often it may change.
@@ -119,7 +119,9 @@ export function Sliders({ study, layout, summary }: Subject & { summary: Summary
           <tbody>
             {summary.outputs.map(({ name, label, unit }) => {
               const band = data?.outputs[name];
-              const limits = layout.limits.filter(({ output }) => output === name);
+              const limits = layout.limits.filter((limit) =>
+                layout.measures.some((measure) => measure.name === name && isOn(limit, measure)),
+              );
               return (
                 <tr key={name}>
                   <th scope="row">{label}</th>

@@ -1,7 +1,7 @@
-import type { Layout } from '@spandrel/study';
+import type { Answers } from '../api/client';
 
 /** The study that a part of the page learns from. */
 export interface Subject {
   study: string;
-  layout: Layout;
+  layout: Answers['studies']['layout'];
 }

@@ -1,10 +1,10 @@
 // A study's variants by columns, as the charts of Explore and Compare read them.
 import type { ColumnsHead } from '@spandrel/api';
 import type { Quantity } from '@spandrel/base';
-import type { Verdict as Judged } from '@spandrel/store';
-import type { Layout, Limit } from '@spandrel/study';
-import { extentOf } from '../charts/toScale';
+import type { Verdict as Judged, Layout, Limit, Subject } from '@spandrel/study';
+import { findExtent } from '../charts/toScale';
 import { formatNumber, shortLabel, type Measure } from '../text/format';
+import { isOn, recordCount } from './levels';
 import { ALL_VERDICTS, verdictIn, type Verdict } from './verdicts';
 
 export interface Column extends Measure {
@@ -12,6 +12,8 @@ export interface Column extends Measure {
   group: 'Inputs' | 'Outputs';
   /** The output whose means it holds. That is its name too, unless an input has the same. */
   output?: string;
+  /** The level of those means, where they differ between levels. */
+  level?: string;
   /** One for each variant, NaN where it has none. With `choices`, they are positions among those. */
   values: Float64Array;
   choices?: string[];
@@ -44,7 +46,7 @@ function unpack(body: ArrayBuffer): [ColumnsHead, (place: number) => Float64Arra
   return [head, (place) => new Float64Array(body, start + 8 * head.variantCount * place, head.variantCount)];
 }
 
-function decimalsOf(values: Float64Array, extent: number[]): number {
+function decimalPlaces(values: Float64Array, extent: number[]): number {
   const size = Math.max(...extent.map(Math.abs));
   return values.some((value) => value % 1) ? Math.max(0, 3 - Math.floor(Math.log10(size))) : 0;
 }
@@ -57,15 +59,17 @@ function isDull({ values, extent: [least, most] }: Column, inputs: Column[]): bo
   return most - least <= noise || inputs.some(repeats);
 }
 
-export function resultsOf(body: ArrayBuffer): Results {
-  const [{ study, layout, variantCount, quantities, verdict, reason }, valuesAt] = unpack(body);
-  const nameOf = (output: string): string | undefined =>
-    Object.keys(quantities).find((name) => quantities[name].output === output);
-  const columnsOf = (group: Column['group'], list: Quantity[]): Column[] =>
-    list.map(({ name: own, label: long, unit }) => {
-      const name = (group === 'Outputs' && nameOf(own)) || own;
+export function parseResults(body: ArrayBuffer): Results {
+  const [{ study, layout, measures, variantCount, quantities, verdict, reason }, valuesAt] = unpack(body);
+  const nameOf = ({ output, level }: Partial<Subject>): string | undefined =>
+    Object.keys(quantities).find(
+      (name) => quantities[name].output === output && quantities[name].level === level,
+    );
+  const columnsOf = (group: Column['group'], list: (Quantity & Partial<Subject>)[]): Column[] =>
+    list.map(({ name: own, label: long, unit, ...subject }) => {
+      const name = (group === 'Outputs' && nameOf(subject)) || own;
       const values = valuesAt(quantities[name].place);
-      const extent = extentOf(values);
+      const extent = findExtent(values);
       // Two analyses, or two items of a list, may use the same words.
       const shared = list.filter((each) => each.label === long).length > 1;
       const label = shortLabel(long) + (shared ? ` [${name}]` : '');
@@ -77,12 +81,12 @@ export function resultsOf(body: ArrayBuffer): Results {
         group,
         values,
         extent,
-        decimals: decimalsOf(values, extent),
+        decimals: decimalPlaces(values, extent),
       };
     });
-  const [inputs, outputs] = [columnsOf('Inputs', layout.inputs), columnsOf('Outputs', layout.outputs)];
-  const limited = outputs.filter(({ output }) => layout.limits.some((limit) => limit.output === output));
-  const leading = [...new Set([...limited, ...outputs.filter((_, i) => layout.outputs[i].headline)])];
+  const [inputs, outputs] = [columnsOf('Inputs', layout.inputs), columnsOf('Outputs', measures)];
+  const limited = outputs.filter((column) => layout.limits.some((limit) => isOn(limit, column)));
+  const leading = [...new Set([...limited, ...outputs.filter((_, i) => measures[i].headline)])];
   const all = new Array<number>(variantCount).fill(0).map((_, i) => i);
   const textsAt = <T>(place: number, choices: T[] = []): T[] => {
     const values = valuesAt(place);
@@ -108,7 +112,7 @@ export function resultsOf(body: ArrayBuffer): Results {
   };
 }
 
-export function cellOf({ values, choices }: Column, variant: number): string | number {
+export function cellValue({ values, choices }: Column, variant: number): string | number {
   return choices ? choices[values[variant]] : values[variant];
 }
 
@@ -124,13 +128,13 @@ export function describeCell(column: Column, variant: number): string {
   return `${column.label}: ${formatCell(column, variant)} ${column.unit}`;
 }
 
-export function boundsOf({ min, max }: Limit): number[] {
+export function limitBounds({ min, max }: Limit): number[] {
   return [min, max].filter((bound) => bound !== undefined);
 }
 
 /** The limits that can be drawn against a column, which holds means over the records. */
-export function limitsOn({ limits, records }: Layout, column: Pick<Column, 'output'>): number[] {
-  return limits
-    .filter(({ output, over }) => output === column.output && (over === 'mean' || records.length < 2))
-    .flatMap(boundsOf);
+export function limitsOn(layout: Layout, column: Partial<Subject>): number[] {
+  return layout.limits
+    .filter((limit) => isOn(limit, column) && (limit.over === 'mean' || recordCount(layout, limit.level) < 2))
+    .flatMap(limitBounds);
 }

@@ -1,10 +1,10 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { addressOf } from '../view/useView';
+import { pageAddress } from '../view/useView';
 
 /** People count variants from 1; the API gives their positions, from 0. */
 export function variantAddress(study: string, position: number): string {
-  return addressOf('design', { study, variant: position + 1 });
+  return pageAddress('design', { study, variant: position + 1 });
 }
 
 export function VariantLink({ study, position }: { study: string; position: number }): ReactNode {

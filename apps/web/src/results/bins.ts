@@ -1,5 +1,5 @@
 import { tickLabel } from '../charts/parts';
-import { extentOf } from '../charts/toScale';
+import { findExtent } from '../charts/toScale';
 import { formatNumber } from '../text/format';
 
 export interface Bin {
@@ -20,7 +20,7 @@ export interface Binning {
   positions: Int16Array;
 }
 
-function levelsOf(values: Float64Array, most: number): number[] | undefined {
+function distinctValues(values: Float64Array, most: number): number[] | undefined {
   const levels = new Set<number>();
   for (const value of values) if (!Number.isNaN(value) && levels.add(value).size > most) return undefined;
   return [...levels].sort((a, b) => a - b);
@@ -38,12 +38,12 @@ export function multiple(steps: number, step: number): number {
 }
 
 /** One bin for each value if there are at most `mostLevels` of them, or else about `count` round ranges. */
-export function binsOf(
+export function makeBins(
   { values, choices }: { values: Float64Array; choices?: string[] },
   mostLevels: number,
   count: number,
 ): Binning {
-  const levels = levelsOf(values, choices ? Infinity : mostLevels);
+  const levels = distinctValues(values, choices ? Infinity : mostLevels);
   if (levels) {
     const positions = new Map(levels.map((level, position) => [level, position]));
     return {
@@ -57,7 +57,7 @@ export function binsOf(
       positions: new Int16Array(values.length).map((_, i) => positions.get(values[i]) ?? -1),
     };
   }
-  const [least, most] = extentOf(values);
+  const [least, most] = findExtent(values);
   const width = roundUp((most - least) / count) || 1;
   const start = width * Math.floor(least / width);
   const length = Math.max(1, Math.ceil((most - start) / width));

@@ -1,6 +1,6 @@
 import { queryOptions, type UseQueryOptions } from '@tanstack/react-query';
 import { fetchRoute } from '../api/client';
-import { resultsOf, type Results } from './Results';
+import { parseResults, type Results } from './Results';
 
 /** A study's results, read again while some are pending: the less often, the more there are to read. */
 export function resultsQuery(study: string): UseQueryOptions<Results, Error, Results, string[]> {
@@ -8,7 +8,7 @@ export function resultsQuery(study: string): UseQueryOptions<Results, Error, Res
     queryKey: ['results', study],
     queryFn: async () => {
       const response = await fetchRoute(`/api/columns?${new URLSearchParams({ study })}`);
-      return resultsOf(await response.arrayBuffer());
+      return parseResults(await response.arrayBuffer());
     },
     structuralSharing: false,
     refetchInterval: ({ state: { data } }) =>

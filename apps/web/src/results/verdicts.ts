@@ -1,5 +1,4 @@
-import type { Verdict as Judged } from '@spandrel/store';
-import type { Layout } from '@spandrel/study';
+import type { Verdict as Judged, Layout } from '@spandrel/study';
 import { BLUE, ORANGE, SKY } from '../charts/palette';
 
 /** What ended well, and was held to no limit, is merely `ok`. */

@@ -5,8 +5,8 @@ import { api, client, queryClient, type Answers } from '../api/client';
 import { VERDICTS } from '../results/verdicts';
 import { formatDate, formatDuration, formatNumber, plural } from '../text/format';
 import { Swatch } from '../ui/Badge';
-import { Fault } from '../ui/Notice';
-import { addressOf } from '../view/useView';
+import { Fault, Notes } from '../ui/Notice';
+import { pageAddress } from '../view/useView';
 import { ExportMenu } from './ExportMenu';
 
 type Study = Answers['studies']['overview']['studies'][number];
@@ -45,7 +45,8 @@ function Outcomes({ name, outcomes, done, total }: Study): ReactNode {
 }
 
 export function StudyRow({ study }: { study: Study }): ReactNode {
-  const { name, state, variantCount, records, analyses, outcomes, rate, secondsLeft } = study;
+  const { name, state, variantCount, records, levels, analyses, outcomes, rate, secondsLeft, waiting } =
+    study;
   const dialog = useRef<HTMLDialogElement>(null);
   const action = useMutation({
     mutationFn: async (verb: 'cancel' | 'retry' | 'delete') =>
@@ -60,11 +61,16 @@ export function StudyRow({ study }: { study: Study }): ReactNode {
   return (
     <tr>
       <th scope="row">
-        <Link href={addressOf('explore', { study: name })} prefetch={false}>
+        <Link href={pageAddress('explore', { study: name })} prefetch={false}>
           {name}
         </Link>
         <small>
-          {[plural(variantCount, 'variant'), records && plural(records, 'record'), analyses.join(', ')]
+          {[
+            plural(variantCount, 'variant'),
+            records && plural(records, 'record'),
+            levels.length > 0 && `at ${levels.join(', ')}`,
+            analyses.join(', '),
+          ]
             .filter(Boolean)
             .join(' · ')}
         </small>
@@ -75,6 +81,7 @@ export function StudyRow({ study }: { study: Study }): ReactNode {
       </td>
       <td>
         <Outcomes {...study} />
+        <Notes notes={waiting} />
         <Fault error={action.error} />
       </td>
       <td className="number">{state === 'running' ? `${formatNumber(rate, 3)} /s` : '–'}</td>
@@ -83,7 +90,7 @@ export function StudyRow({ study }: { study: Study }): ReactNode {
         <div className="controls">
           {(state === 'running' || state === 'queued') && button('cancel', 'Cancel')}
           {(state === 'cancelled' || (state === 'done' && outcomes.error > 0)) && button('retry', 'Retry')}
-          <Link className="button" href={addressOf('new', { from: name })} prefetch={false}>
+          <Link className="button" href={pageAddress('new', { from: name })} prefetch={false}>
             Edit
           </Link>
           <ExportMenu study={name} />

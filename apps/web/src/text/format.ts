@@ -45,7 +45,7 @@ export function shortLabel(label: string): string {
 }
 
 /** A label with its unit; a pure number's is a dash. */
-export function titleOf({ label, unit }: Measure): string {
+export function axisTitle({ label, unit }: Measure): string {
   return `${label} (${unit || '–'})`;
 }
 
@@ -61,10 +61,10 @@ export function formatRange(min: number | undefined, max: number | undefined): s
     : `${formatNumber(min, 6)} to ${formatNumber(max, 6)}`;
 }
 
-export function statisticOf({ over }: Limit): string {
+export function statisticLabel({ over }: Limit): string {
   return typeof over === 'string' ? over : `percentile ${over.percentile}`;
 }
 
 export function formatLimit(limit: Limit): string {
-  return formatRange(limit.min, limit.max) + (limit.over === 'mean' ? '' : ` (${statisticOf(limit)})`);
+  return formatRange(limit.min, limit.max) + (limit.over === 'mean' ? '' : ` (${statisticLabel(limit)})`);
 }

@@ -79,3 +79,11 @@ export function Loaded<T>({
     </Notice>
   );
 }
+
+export function Notes({ notes }: { notes: string[] }): ReactNode {
+  return notes.map((note, i) => (
+    <p key={i} className="caution">
+      {note}
+    </p>
+  ));
+}

@@ -4,7 +4,7 @@ import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { Suspense, type ReactNode } from 'react';
 import { queryClient } from '../api/client';
-import { addressOf, useView } from '../view/useView';
+import { pageAddress, useView } from '../view/useView';
 
 /** Those about one study are opened on the study in view. */
 const PAGES = [
@@ -26,7 +26,7 @@ function Links(): ReactNode {
       {PAGES.map(({ page, label, ofStudy }) => (
         <Link
           key={page}
-          href={addressOf(page, ofStudy ? { study } : {})}
+          href={pageAddress(page, ofStudy ? { study } : {})}
           prefetch={false}
           aria-current={path.startsWith(`/${page}`) ? 'page' : undefined}
         >

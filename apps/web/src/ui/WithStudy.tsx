@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
 import { Fragment, useEffect, type ReactNode } from 'react';
 import { api } from '../api/client';
-import { addressOf, changeView, useView } from '../view/useView';
+import { changeView, pageAddress, useView } from '../view/useView';
 import { Choice } from './Choice';
 import { Loaded, NoStudies } from './Notice';
 
@@ -30,7 +30,7 @@ export function StudyChoice({ page, study }: { page: string; study: string }): R
       label="Study"
       value={study}
       options={[...new Set([...names, study])].map((name) => ({ name }))}
-      onChange={(name) => router.push(addressOf(page, { study: name }))}
+      onChange={(name) => router.push(pageAddress(page, { study: name }))}
     />
   );
 }

@@ -11,7 +11,7 @@ function applied(search: URLSearchParams, settings: Settings): string {
   return search.size ? `?${search}` : '';
 }
 
-export function addressOf(page: string, settings: Settings = {}): string {
+export function pageAddress(page: string, settings: Settings = {}): string {
   return `/${page}/${applied(new URLSearchParams(), settings)}`;
 }
 

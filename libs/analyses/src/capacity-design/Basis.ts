@@ -6,9 +6,9 @@ import { z } from 'zod';
 import type { Mechanism } from '../capacity/mechanism';
 import type { DesignTask } from '../ddbd/DesignTask';
 import type { WallDesign } from '../ddbd/designWall';
-import { initialPeriodOf, secantBending } from '../ddbd/stiffness';
+import { secantBending, solveInitialPeriod } from '../ddbd/stiffness';
 import { overturningMoments } from '../ddbd/yieldShape';
-import { plateauOf } from '../plateauOf';
+import { spectrumPlateau } from '../spectrumPlateau';
 
 export const basisOptions = z.strictObject({
   overstrength: measure("Priestley's and Fox's overstrength factor φo, on the expected strength")
@@ -48,7 +48,7 @@ export interface Basis {
 }
 
 /** @param wall.mechanism Of the wall as it is reinforced. */
-export function basisOf(
+export function designBasis(
   task: DesignTask,
   { design, mechanism }: { design: WallDesign; mechanism: Mechanism },
   options: z.output<typeof basisOptions>,
@@ -58,8 +58,8 @@ export function basisOf(
   const levels = floorLevels(building);
   const overturning = overturningMoments(levels, forces);
   const ofOneFloor = (couplingRatio * design.moment) / forces.length;
-  const initialPeriod = initialPeriodOf(task, design);
-  const plateau = plateauOf(spectrum);
+  const initialPeriod = solveInitialPeriod(task, design);
+  const plateau = spectrumPlateau(spectrum);
   return {
     levels,
     shears: forces.map((_, storey) => sum(forces.slice(storey))),

@@ -1,11 +1,11 @@
 // Capacity design of a wall that `ddbd` has designed. docs/methods/capacity-design.md gives its source.
-import { buildingOf, heightOf, ownSteelOf, type Building } from '@spandrel/walls';
+import { findGivenSteel, parseBuilding, totalHeight, type Building } from '@spandrel/walls';
 import type { z } from 'zod';
 import type { Analysis, Series } from '../Analysis';
-import { mechanismOf, mechanismOptions } from '../capacity/mechanism';
-import { designTaskOf, reinforced, type DesignTask } from '../ddbd/DesignTask';
+import { mechanismOptions, solveMechanism } from '../capacity/mechanism';
+import { buildDesignTask, reinforced, type DesignTask } from '../ddbd/DesignTask';
 import { designWall } from '../ddbd/designWall';
-import { basisOf, basisOptions, type Basis } from './Basis';
+import { basisOptions, designBasis, type Basis } from './Basis';
 import { curves, METHODS, methods, outputs, type Method } from './catalogue';
 import {
   dchAmplification,
@@ -49,12 +49,13 @@ export const capacityDesign: Analysis<Input['options'], Input> = {
   label: 'Capacity design envelopes',
   options: basisOptions,
   needsMotion: false,
+  spectrumAffects: [],
   outputs,
   curves,
 
   input: (setting) => ({
-    task: designTaskOf(setting),
-    built: ownSteelOf(setting.design) && buildingOf(setting.design),
+    task: buildDesignTask(setting),
+    built: findGivenSteel(setting.design) && parseBuilding(setting.design),
     options: setting.options,
   }),
 
@@ -62,9 +63,9 @@ export const capacityDesign: Analysis<Input['options'], Input> = {
 
   run({ task, built, options }) {
     const design = designWall(task);
-    const mechanism = mechanismOf(built ?? reinforced(task.building, design), mechanismOptions.parse({}));
-    const basis = basisOf(task, { design, mechanism }, options);
-    const height = heightOf(task.building);
+    const mechanism = solveMechanism(built ?? reinforced(task.building, design), mechanismOptions.parse({}));
+    const basis = designBasis(task, { design, mechanism }, options);
+    const height = totalHeight(task.building);
     const share = Math.max(...mechanism.piers.map(({ moment }) => moment)) / basis.pierStrength;
     const epsilon = dchAmplification(basis);
     const shears: Record<Method, Envelope> = {

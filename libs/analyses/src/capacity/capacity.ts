@@ -3,9 +3,9 @@ import { GRAVITY, KPA_PER_MPA, measure } from '@spandrel/base';
 import { spectralAcceleration, type Spectrum } from '@spandrel/motions';
 import {
   beamWidth,
-  buildingOf,
   concreteVolume,
   linearModelOptions,
+  parseBuilding,
   pierSection,
   steelMass,
   type Building,
@@ -16,7 +16,7 @@ import type { Analysis } from '../Analysis';
 import { INTERACTION } from '../axes';
 import { firstMode } from './firstMode';
 import { interactionCurves } from './interactionCurves';
-import { mechanismOf, mechanismOptions } from './mechanism';
+import { mechanismOptions, solveMechanism } from './mechanism';
 
 const options = mechanismOptions.extend({
   ...linearModelOptions.shape,
@@ -72,6 +72,8 @@ export const capacity: Analysis<Input['options'], Input> = {
   label: 'Capacity and ductility estimate',
   options,
   needsMotion: false,
+  takes: 'one-bent',
+  spectrumAffects: ['ductility'],
   outputs: [
     { name: 'nT', label: 'Coupling shear ratio nT', unit: '' },
     {
@@ -94,7 +96,7 @@ export const capacity: Analysis<Input['options'], Input> = {
   curves: [INTERACTION],
 
   input: ({ design, options, spectrum }) => ({
-    building: buildingOf(design),
+    building: parseBuilding(design),
     options,
     spectrum,
     fck: design.fck,
@@ -112,7 +114,7 @@ export const capacity: Analysis<Input['options'], Input> = {
 
   run(input) {
     const { building, options, spectrum, bars } = input;
-    const mechanism = mechanismOf(building, options);
+    const mechanism = solveMechanism(building, options);
     const { coupling, couplingMoment, moment, shear } = mechanism;
     const { period, overturningModalMass } = firstMode(building, options);
     return {

@@ -1,10 +1,10 @@
 import { badInput } from '@spandrel/base';
 import { naturalModes, Structure } from '@spandrel/mechanics';
 import {
-  buildingOf,
-  withSteel,
   linearModel,
   linearModelOptions,
+  parseBuilding,
+  withSteel,
   type Building,
   type Design,
 } from '@spandrel/walls';
@@ -37,7 +37,7 @@ export function firstMode(building: Building, options: z.output<typeof linearMod
 export function firstPeriod(design: Design): number {
   // Steel that is still to be designed has no part in the stiffness of concrete members, so any will do.
   const pending = design.reinforcement === 'ddbd';
-  const building = buildingOf(pending ? withSteel(design, { rhoM: 0.1, beamStrength: 1 }) : design);
+  const building = parseBuilding(pending ? withSteel(design, { rhoM: 0.1, beamStrength: 1 }) : design);
   if (pending && building.bays.some(({ kind }) => kind === 'steel'))
     throw badInput('the first period needs the strength of the steel beams, which is still to be designed', [
       'reinforcement',

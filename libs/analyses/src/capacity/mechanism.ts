@@ -1,13 +1,13 @@
 // The plastic mechanism: every beam yields, and every pier reaches its N-M surface at the base.
-import { inadmissible, measure, SpandrelError } from '@spandrel/base';
+import { inadmissible, isSpandrelError, measure } from '@spandrel/base';
 import { InteractionSurface, type Band } from '@spandrel/mechanics';
 import {
-  bandsOf,
-  couplingOf,
-  heightOf,
   mirrored,
+  pierPlaces,
   pierSection,
-  placesOf,
+  sectionBands,
+  solveCoupling,
+  totalHeight,
   type Building,
   type Coupling,
 } from '@spandrel/walls';
@@ -25,7 +25,9 @@ export const mechanismOptions = z.strictObject({
     .default(0.7),
 });
 
-type Options = z.output<typeof mechanismOptions>;
+export type MechanismOptions = z.output<typeof mechanismOptions>;
+
+const DEFAULTS = mechanismOptions.parse({});
 
 export interface PierAtYield {
   /** kN, compression positive. */
@@ -83,9 +85,9 @@ function piersAtYield(
   });
 }
 
-export function mechanismOf(building: Building, options: Options): Mechanism {
+export function solveMechanism(building: Building, options: MechanismOptions): Mechanism {
   const { concrete, steel } = building;
-  const coupling = couplingOf(building);
+  const coupling = solveCoupling(building);
   const materials = {
     concretePeakStrain: options.concretePeakStrain,
     concreteStrainLimit: options.concreteStrainLimit,
@@ -94,7 +96,7 @@ export function mechanismOf(building: Building, options: Options): Mechanism {
     steelStrength: steel.strength,
     steelModulus: steel.modulus,
   };
-  const sections = building.piers.map((_, pier) => bandsOf(pierSection(building, 0, pier)));
+  const sections = building.piers.map((_, pier) => sectionBands(pierSection(building, 0, pier)));
   const halves = sections.map((bands) => [bands, bands.map(mirrored)]);
   const surfaces = halves.map((both) => both.map((bands) => new InteractionSurface(bands, materials)));
   const symmetrical =
@@ -102,7 +104,7 @@ export function mechanismOf(building: Building, options: Options): Mechanism {
     [coupling.gravity, coupling.shears].every((forces) =>
       forces.every((force, i) => force === forces.at(-1 - i)),
     );
-  const places = placesOf(building);
+  const places = pierPlaces(building);
   const couplingMoment = coupling.shears.reduce(
     (sum, shear, bay) => sum + shear * (places[bay + 1].axis - places[bay].axis),
     0,
@@ -118,16 +120,27 @@ export function mechanismOf(building: Building, options: Options): Mechanism {
       return { direction, piers, moment: piers.reduce((sum, { moment }) => sum + moment, couplingMoment) };
     })
     .reduce((least, next) => (next.moment < least.moment * (1 - 1e-9) ? next : least));
-  const shear = weaker.moment / (options.resultantHeight * heightOf(building));
+  const shear = weaker.moment / (options.resultantHeight * totalHeight(building));
   return { ...weaker, coupling, symmetrical, surfaces, couplingMoment, shear };
 }
 
-/** Mtot (kN·m) and its first-mode base shear (kN) under the default options, where the method applies. */
-export function estimatedStrength(building: Building): { moment: number; shear: number } | undefined {
+/** Those of the mechanism's options that differ from their defaults, if any do. */
+export function changedOptions(options: unknown = {}): Partial<MechanismOptions> | undefined {
+  const changed = Object.entries(options as object).filter(
+    ([name, value]) => name in DEFAULTS && value !== DEFAULTS[name as keyof MechanismOptions],
+  );
+  return changed.length ? Object.fromEntries(changed) : undefined;
+}
+
+/** Mtot (kN·m) and its first-mode base shear (kN), where the method applies. */
+export function estimatedStrength(
+  building: Building,
+  options?: Partial<MechanismOptions>,
+): { moment: number; shear: number } | undefined {
   try {
-    return mechanismOf(building, mechanismOptions.parse({}));
+    return solveMechanism(building, { ...DEFAULTS, ...options });
   } catch (error) {
-    if (error instanceof SpandrelError && error.code === 'inadmissible') return undefined;
+    if (isSpandrelError(error, 'inadmissible')) return undefined;
     throw error;
   }
 }

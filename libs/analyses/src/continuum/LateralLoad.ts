@@ -9,11 +9,11 @@ export interface LateralLoad {
 }
 
 /** m(x): the overturning moment over the building's height (kN). */
-export function momentOf({ triangular, uniform, top }: LateralLoad): Polynomial {
+export function loadMoment({ triangular, uniform, top }: LateralLoad): Polynomial {
   return [0, top, triangular + uniform / 2, -triangular / 3];
 }
 
-export function baseShearOf({ triangular, uniform, top }: LateralLoad): number {
+export function loadBaseShear({ triangular, uniform, top }: LateralLoad): number {
   return triangular + uniform + top;
 }
 

@@ -1,6 +1,6 @@
 // A coupling beam's stiffness, its rotation at yield, and the limits that Harries, Moulton and Clemson (2004) set it.
 import { inadmissible, KPA_PER_MPA } from '@spandrel/base';
-import { beamWidth, couplingOf, steelBeam, type Bent } from '@spandrel/walls';
+import { beamWidth, solveCoupling, steelBeam, type Bent } from '@spandrel/walls';
 import { beamFactor } from './codeStiffness';
 import type { ContinuumOptions } from './options';
 
@@ -34,7 +34,7 @@ const BUILDABLE_STRESS = 0.5;
 const SHAPE_FACTOR = 1.2;
 
 /** Of a concrete beam: a line through the twelve of Harries's table 3, whose bars yield at a strain of 0.002. */
-export function yieldRotationOf(
+export function beamYieldRotation(
   { span, depth }: { span: number; depth: number },
   yieldStrain: number,
 ): number {
@@ -42,12 +42,12 @@ export function yieldRotationOf(
 }
 
 /** From the first floor up. */
-export function beamsOf(wall: Bent['wall'], materials: Materials, options: ContinuumOptions): Beam[] {
+export function buildBeams(wall: Bent['wall'], materials: Materials, options: ContinuumOptions): Beam[] {
   const [{ kind, span, depth, count }] = wall.bays;
   const ductilityLimit = DUCTILITY_LIMIT[kind];
   if (kind === 'steel') {
     if (!('steel' in wall)) throw new Error('steel beams come with their building');
-    return couplingOf(wall).strengths[0].map((strength) => {
+    return solveCoupling(wall).strengths[0].map((strength) => {
       if (strength === 0) throw inadmissible('a steel beam of no strength has no stiffness either');
       const shearLimit = strength / count;
       const { bending, shear } = steelBeam(wall, 0, shearLimit);
@@ -64,7 +64,7 @@ export function beamsOf(wall: Bent['wall'], materials: Materials, options: Conti
     const unitShear = area * Math.sqrt(materials.fck) * KPA_PER_MPA;
     return {
       stiffness: factor * materials.concreteModulus * KPA_PER_MPA * area * (depth / span) ** 2,
-      yieldRotation: yieldRotationOf({ span, depth }, materials.yieldStrain),
+      yieldRotation: beamYieldRotation({ span, depth }, materials.yieldStrain),
       ductilityLimit,
       shearLimit: STRESS_LIMIT[kind] * unitShear,
       unitShear,

@@ -1,6 +1,6 @@
 // The equivalent lateral force of IBC 2000, for a building of walls.
 import { spectralAcceleration, type Spectrum } from '@spandrel/motions';
-import { plateauOf } from '../plateauOf';
+import { spectrumPlateau } from '../spectrumPlateau';
 import type { ContinuumOptions } from './options';
 
 export interface Seismic {
@@ -16,7 +16,7 @@ export function codeBaseShear(
   { spectrum, height, weight }: Seismic,
   { responseModification, importance }: ContinuumOptions,
 ): number {
-  const plateau = plateauOf(spectrum);
+  const plateau = spectrumPlateau(spectrum);
   const period = 1.2 * 0.0488 * height ** 0.75;
   const acceleration = period < plateau.end ? plateau.acceleration : spectralAcceleration(spectrum, period);
   return Math.max(acceleration / responseModification, 0.044 * plateau.acceleration) * importance * weight;

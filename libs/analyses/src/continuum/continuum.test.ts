@@ -1,6 +1,6 @@
 import { analyse, expectClose } from '@spandrel/testing';
 import { describe, expect, test } from 'vitest';
-import { yieldRotationOf } from './beams';
+import { beamYieldRotation } from './beams';
 import { continuum } from './continuum';
 
 /** One of Harries's geometries. */
@@ -95,7 +95,7 @@ test("yield rotations are within 4 % of Harries's table 3", () => {
   for (const [depth, displacements] of Object.entries(table))
     [1.2, 1.5, 2, 2.5, 3, 3.5].forEach((span, i) =>
       expectClose(
-        1000 * span * yieldRotationOf({ span, depth: Number(depth) }, 0.002),
+        1000 * span * beamYieldRotation({ span, depth: Number(depth) }, 0.002),
         displacements[i],
         0.04,
       ),

@@ -1,14 +1,22 @@
 // Elastic coupled and mixed walls by the continuous medium. docs/methods/continuum.md gives its sources.
 import { badInput, KPA_PER_MPA } from '@spandrel/base';
-import { bentsOf, floorLevels, heightOf, perStorey, required, weightOf, type Bent } from '@spandrel/walls';
+import {
+  buildBents,
+  floorLevels,
+  perStorey,
+  required,
+  totalHeight,
+  weightAbove,
+  type Bent,
+} from '@spandrel/walls';
 import type { Analysis, Setting } from '../Analysis';
 import type { Materials } from './beams';
 import { codeBaseShear, type Seismic } from './codeBaseShear';
-import { curveSpecs, curvesOf } from './curves';
+import { buildCurves, curveSpecs } from './curves';
+import { elasticSections } from './elasticSections';
 import { continuumOptions, type ContinuumOptions } from './options';
-import { outputSpecs, outputsOf } from './outputs';
+import { collectOutputs, outputSpecs } from './outputs';
 import { respond } from './respond';
-import { sectionsOf } from './sectionsOf';
 import { isUniform } from './Storeys';
 
 interface Input {
@@ -21,7 +29,7 @@ interface Input {
 }
 
 /** What the code's base shear is worked from, where a spectrum gives one and the options do not. */
-function seismicOf(
+function seismicInput(
   { design, options, spectrum }: Setting<ContinuumOptions>,
   { wall }: Bent,
 ): Input['seismic'] {
@@ -30,7 +38,7 @@ function seismicOf(
   if (idle) throw badInput('this has no effect, since the load is given', ['continuum', idle]);
   if (options.load || options.baseShearLimit || !spectrum) return undefined;
   const floorMasses = perStorey(required(design.floorMass, 'floorMass'), wall.storeyHeights.length);
-  return { spectrum, height: heightOf(wall), weight: weightOf({ floorMasses }) };
+  return { spectrum, height: totalHeight(wall), weight: weightAbove({ floorMasses }) };
 }
 
 export const continuum: Analysis<ContinuumOptions, Input> = {
@@ -44,7 +52,7 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
 
   input(setting) {
     const { design } = setting;
-    const bents = bentsOf(design);
+    const bents = buildBents(design);
     return {
       bents,
       plainWallInertia: design.plainWallInertia,
@@ -53,7 +61,7 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
         fck: design.fck,
         yieldStrain: design.fyk / design.steel.modulus,
       },
-      seismic: seismicOf(setting, bents[0]),
+      seismic: seismicInput(setting, bents[0]),
       options: setting.options,
     };
   },
@@ -70,7 +78,7 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
   cost: ({ bents }) => 2e-5 * bents.length * bents[0].wall.storeyHeights.length,
 
   run({ bents: described, plainWallInertia, materials, seismic, options }) {
-    const bents = described.map((bent) => sectionsOf(bent, materials, options));
+    const bents = described.map((bent) => elasticSections(bent, materials, options));
     const levels = floorLevels(described[0].wall);
     const plainBending = plainWallInertia * materials.concreteModulus * KPA_PER_MPA;
     const building = { levels, bents, plainBending };
@@ -79,8 +87,8 @@ export const continuum: Analysis<ContinuumOptions, Input> = {
       seismic ? { ...options, baseShearLimit: codeBaseShear(seismic, options) } : options,
     );
     return {
-      outputs: outputsOf(building, response),
-      curves: curvesOf(response, levels),
+      outputs: collectOutputs(building, response),
+      curves: buildCurves(response, levels),
       remark: isUniform(building)
         ? ''
         : 'the storeys differ, so continuum works floor by floor, and its k and kαH are means',

@@ -35,7 +35,7 @@ export const curveSpecs: CurveSpec[] = [
 ];
 
 /** @param levels The elevations of the base and the floors (m). */
-export function curvesOf({ bents, displacements, drifts, beams }: Response, levels: number[]): Curves {
+export function buildCurves({ bents, displacements, drifts, beams }: Response, levels: number[]): Curves {
   const floors = levels.slice(1);
   const named = (name: string, bent: number): string => (bent ? `${name}, other bent ${bent}` : name);
   const byBent = (values: 'shears' | 'rotations'): Series[] =>

@@ -1,7 +1,14 @@
 // The continuous medium against a frame of discrete beams, which shares none of its code.
-import { applyStaticLoad, chordOf, elasticBeam, measureOn, Newton, Structure } from '@spandrel/mechanics';
+import { applyStaticLoad, elasticBeam, measureOn, memberChord, Newton, Structure } from '@spandrel/mechanics';
 import { analyse, expectClose } from '@spandrel/testing';
-import { designSchema, geometryOf, grossSection, perStorey, placesOf, withPreset } from '@spandrel/walls';
+import {
+  designSchema,
+  grossSection,
+  parseGeometry,
+  perStorey,
+  pierPlaces,
+  withPreset,
+} from '@spandrel/walls';
 import { expect, test } from 'vitest';
 
 const E = 37e6;
@@ -14,7 +21,7 @@ function solveFrame(
 ) {
   const walls = designs.map((written) => {
     const design = designSchema.parse(withPreset(written));
-    return { ...geometryOf(design), widths: perStorey(design.pier.thickness, design.storeys) };
+    return { ...parseGeometry(design), widths: perStorey(design.pier.thickness, design.storeys) };
   });
   const heights = walls[0].storeyHeights;
   const levels = [0, ...heights.map((_, i) => heights.slice(0, i + 1).reduce((a, b) => a + b))];
@@ -31,7 +38,7 @@ function solveFrame(
     column(0, 0, s, { axial: E, bending: E * (plainWallInertia || 1e-9) }),
   );
   const beams = walls.map((wall, j) => {
-    const [left, right] = placesOf(wall);
+    const [left, right] = pierPlaces(wall);
     const [{ depth, span, count }] = wall.bays;
     return heights.map((_, s) => {
       [left, right].forEach(({ axis }, pier) => {
@@ -46,7 +53,7 @@ function solveFrame(
       const [bending, shear] = [(EA * depth ** 2) / 12, EA / 2.4 / 1.2];
       elements.push(elasticBeam(...ends, { axial: 1e-9, bending, shear }));
       const stiffness = 1 / (span ** 3 / (12 * bending) + span / shear) / count;
-      return { slip: chordOf(...ends).slip, span, stiffness, couple: count * (right.axis - left.axis) };
+      return { slip: memberChord(...ends).slip, span, stiffness, couple: count * (right.axis - left.axis) };
     });
   });
   // The floors take the load between them as simple supports would.

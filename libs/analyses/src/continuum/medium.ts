@@ -55,6 +55,6 @@ function exponentials(K: number, moment: Polynomial): Medium {
 }
 
 /** @param K kαH */
-export function mediumOf(K: number, moment: Polynomial): Medium {
+export function buildMedium(K: number, moment: Polynomial): Medium {
   return K < SERIES_BELOW ? series(K, moment) : exponentials(K, moment);
 }

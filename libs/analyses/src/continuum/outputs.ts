@@ -1,7 +1,7 @@
 import type { Findings, Output } from '../Analysis';
 import type { Beam } from './beams';
 import type { Response, SectionedWalls } from './respond';
-import { parametersOf } from './solveWalls';
+import { continuumParameters } from './solveWalls';
 import { meanWalls } from './Storeys';
 
 export const outputSpecs: Output[] = [
@@ -42,10 +42,10 @@ export const outputSpecs: Output[] = [
   { name: 'ductilityLimitRatio', label: "Beam ductility demand over its kind's limit", unit: '' },
 ];
 
-export function outputsOf(building: SectionedWalls, response: Response): Findings['outputs'] {
+export function collectOutputs(building: SectionedWalls, response: Response): Findings['outputs'] {
   const { bents } = building;
   const walls = meanWalls(building);
-  const { k, alpha } = parametersOf(walls);
+  const { k, alpha } = continuumParameters(walls);
   const { beams, displacements } = response;
   const [{ couples, bendings }] = response.bents;
 

@@ -1,8 +1,8 @@
 // The walls' response to a given load, or to the seismic load of Harries's steps 1 to 4.
 import type { AtFloors } from './AtFloors';
-import { baseShearOf, scaled, type LateralLoad } from './LateralLoad';
+import type { Sections } from './elasticSections';
+import { loadBaseShear, scaled, type LateralLoad } from './LateralLoad';
 import type { ContinuumOptions } from './options';
-import type { Sections } from './sectionsOf';
 import { solveStepped } from './solveStepped';
 import { solveUniform } from './solveUniform';
 import { isUniform, type Storeys } from './Storeys';
@@ -31,7 +31,7 @@ export function respond(building: SectionedWalls, options: ContinuumOptions): Re
     const drifts = displacements
       .slice(1)
       .map((sway, i) => (sway - displacements[i]) / (levels[i + 1] - levels[i]));
-    return { ...atFloors, baseShear: baseShearOf(load), drifts };
+    return { ...atFloors, baseShear: loadBaseShear(load), drifts };
   };
   const seismicLoad = (): LateralLoad => {
     const unit = { triangular: 0, uniform: 0, top: 0, [options.shape ?? 'triangular']: 1 };

@@ -3,13 +3,13 @@
 import { inverse, Matrix } from 'ml-matrix';
 import { sum } from 'simple-statistics';
 import type { AtFloors } from './AtFloors';
-import { momentOf, type LateralLoad } from './LateralLoad';
+import { loadMoment, type LateralLoad } from './LateralLoad';
 import { valueAt } from './Polynomial';
 import type { Storeys } from './Storeys';
 
 export function solveStepped({ levels, bents, plainBending }: Storeys, load: LateralLoad): AtFloors {
   const height = levels[levels.length - 1];
-  const moment = (z: number): number => height * valueAt(momentOf(load), 1 - z / height);
+  const moment = (z: number): number => height * valueAt(loadMoment(load), 1 - z / height);
   const storeys = levels.slice(1).map((top, s) => {
     const h = top - levels[s];
     const [atFoot, atMiddle, atTop] = [levels[s], top - h / 2, top].map(moment);

@@ -5,8 +5,8 @@
 import { bisect } from '@spandrel/mechanics';
 import { EigenvalueDecomposition } from 'ml-matrix';
 import { sum } from 'simple-statistics';
-import { momentOf, type LateralLoad } from './LateralLoad';
-import { mediumOf, type Medium } from './medium';
+import { loadMoment, type LateralLoad } from './LateralLoad';
+import { buildMedium, type Medium } from './medium';
 import { integralToBase, valueAt } from './Polynomial';
 
 /** Of one bent. */
@@ -45,21 +45,21 @@ export interface Solution {
 }
 
 /** Of the whole building. */
-function totalsOf({ bents, plainBending }: Walls): Rigidities {
+function sumSections({ bents, plainBending }: Walls): Rigidities {
   const total = (name: keyof Rigidities): number => sum(bents.map((bent) => bent.count * bent[name]));
   return { bending: total('bending') + plainBending, axial: total('axial'), racking: total('racking') };
 }
 
 /** k, and α in 1/m. */
-export function parametersOf(walls: Walls): { k: number; alpha: number } {
-  const { bending, axial, racking } = totalsOf(walls);
+export function continuumParameters(walls: Walls): { k: number; alpha: number } {
+  const { bending, axial, racking } = sumSections(walls);
   return { k: Math.sqrt(1 + bending / axial), alpha: Math.sqrt(racking / bending) };
 }
 
 export function solveWalls(walls: Walls, load: LateralLoad): Solution {
   const { height, bents } = walls;
-  const { bending: EI, axial: EAc2 } = totalsOf(walls);
-  const moment = momentOf(load);
+  const { bending: EI, axial: EAc2 } = sumSections(walls);
+  const moment = loadMoment(load);
 
   const g = bents.map(({ count, racking }) => Math.sqrt((count * racking) / EI));
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
@@ -71,7 +71,7 @@ export function solveWalls(walls: Walls, load: LateralLoad): Solution {
     const K = height * Math.sqrt(eigenvalue);
     // The part of this mode's T that each kind of bent carries as a couple; 1/k² for a wall alone.
     const shares = shape.map((value) => (value * sum(shape)) / eigenvalue);
-    return { K, medium: mediumOf(K, moment), shares, share: sum(shares) };
+    return { K, medium: buildMedium(K, moment), shares, share: sum(shares) };
   });
 
   const solidSway = integralToBase(integralToBase(moment));

@@ -1,12 +1,12 @@
 import { badInput, inadmissible } from '@spandrel/base';
 import type { Spectrum } from '@spandrel/motions';
 import {
-  buildingOf,
-  couplingOf,
-  ownSteelOf,
+  findGivenSteel,
+  parseBuilding,
+  pierPlaces,
   pierSection,
-  placesOf,
   required,
+  solveCoupling,
   standsAlone,
   withSteel,
   type Building,
@@ -37,12 +37,12 @@ export function reinforced(
   };
 }
 
-export function designTaskOf({ design, spectrum }: Setting): DesignTask {
-  const given = design.reinforcement === 'ddbd' && ownSteelOf(design);
+export function buildDesignTask({ design, spectrum }: Setting): DesignTask {
+  const given = design.reinforcement === 'ddbd' && findGivenSteel(design);
   if (given) throw badInput('this has no effect, since the reinforcement is that of ddbd', given);
   if (!spectrum) throw badInput('displacement-based design needs a spectrum under hazard', []);
   return {
-    building: reinforced(buildingOf(withSteel(design, { rhoM: 1, beamStrength: 0 })), {}),
+    building: reinforced(parseBuilding(withSteel(design, { rhoM: 1, beamStrength: 0 })), {}),
     bents: design.bents,
     standsAlone: standsAlone(design),
     couplingRatio: required(design.couplingRatio, 'couplingRatio'),
@@ -63,7 +63,7 @@ export interface EqualPier {
 }
 
 /** Refuses a building outside the method. */
-export function equalPierOf({ building, standsAlone }: DesignTask): EqualPier {
+export function requireEqualPiers({ building, standsAlone }: DesignTask): EqualPier {
   const refuse = (other: string): Error =>
     inadmissible(
       `displacement-based design is for two equal rectangular piers with concrete beams, not for ${other}`,
@@ -75,13 +75,13 @@ export function equalPierOf({ building, standsAlone }: DesignTask): EqualPier {
   const [left, right] = piers.map((pier) => JSON.stringify({ ...pier, facing: 1 }));
   if (left !== right) throw refuse('unequal piers');
   if (bays[0].kind === 'steel') throw refuse('steel beams');
-  const [first, second] = placesOf(building);
+  const [first, second] = pierPlaces(building);
   const { area, steel } = pierSection(building, 0);
   return {
     length: first.right - first.left,
     area,
     webSteel: steel,
-    gravity: couplingOf(building).gravity[0],
+    gravity: solveCoupling(building).gravity[0],
     leverArm: second.axis - first.axis,
   };
 }

@@ -5,9 +5,9 @@ import { z } from 'zod';
 import type { Analysis } from '../Analysis';
 import { HEIGHT } from '../axes';
 import { STRESS_LIMIT } from '../continuum/beams';
-import { designTaskOf, reinforced, type DesignTask } from './DesignTask';
+import { buildDesignTask, reinforced, type DesignTask } from './DesignTask';
 import { designWall, type WallDesign } from './designWall';
-import { crackedShearStiffness, initialPeriodOf } from './stiffness';
+import { crackedShearStiffness, solveInitialPeriod } from './stiffness';
 
 interface Input {
   task: DesignTask;
@@ -32,6 +32,7 @@ export const ddbd: Analysis<object, Input> = {
   label: 'Direct displacement-based design',
   options: z.strictObject({}),
   needsMotion: false,
+  spectrumAffects: [],
   outputs: [
     { name: 'designDisplacement', label: 'Design displacement', unit: 'm', headline: true },
     { name: 'designBaseShear', label: 'Design base shear of the building', unit: 'kN', headline: true },
@@ -68,7 +69,7 @@ export const ddbd: Analysis<object, Input> = {
     },
   ],
 
-  input: (setting) => ({ task: designTaskOf(setting), fck: setting.design.fck }),
+  input: (setting) => ({ task: buildDesignTask(setting), fck: setting.design.fck }),
 
   cost: () => 0.003,
 
@@ -83,7 +84,7 @@ export const ddbd: Analysis<object, Input> = {
         designBaseShear: bents * design.baseShear,
         designMoment: bents * design.moment,
         effectivePeriod: design.period,
-        initialPeriod: initialPeriodOf(task, design),
+        initialPeriod: solveInitialPeriod(task, design),
         effectiveMass: bents * design.mass,
         effectiveHeight: design.height,
         equivalentDamping: design.damping,

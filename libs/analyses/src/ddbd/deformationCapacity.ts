@@ -1,11 +1,11 @@
 // The rotations at which the beams yield, and at which they and the piers' base reach their strain limits.
 import { KPA_PER_MPA } from '@spandrel/base';
 import { shearPerBarArea } from '@spandrel/walls';
-import { yieldRotationOf } from '../continuum/beams';
+import { beamYieldRotation } from '../continuum/beams';
 import type { DesignTask, EqualPier } from './DesignTask';
 
 /** Lsp (m): how far a yielding bar's strain reaches into its anchorage. */
-function penetrationOf({ building }: DesignTask, diameter: number): number {
+function strainPenetration({ building }: DesignTask, diameter: number): number {
   return 0.022 * (building.steel.strength / KPA_PER_MPA) * diameter;
 }
 
@@ -23,11 +23,11 @@ export function beamRotations(task: DesignTask, strength: number): { atYield: nu
   const rise = 2 * beam.barOffset * bay.depth;
   const { beamStrain, barDiameter } = task.performance;
   if (bay.kind === 'conventional') {
-    const hinge = 2 * penetrationOf(task, barDiameter);
-    return { atYield: yieldRotationOf(bay, yieldStrain), limit: (beamStrain * hinge) / rise };
+    const hinge = 2 * strainPenetration(task, barDiameter);
+    return { atYield: beamYieldRotation(bay, yieldStrain), limit: (beamStrain * hinge) / rise };
   }
   const barArea = strength / shearPerBarArea(task.building, 0) / FEWEST_BARS;
-  const anchorages = 2 * penetrationOf(task, Math.min(barDiameter, 2 * Math.sqrt(barArea / Math.PI)));
+  const anchorages = 2 * strainPenetration(task, Math.min(barDiameter, 2 * Math.sqrt(barArea / Math.PI)));
   // A rotation θ changes the two diagonals' lengths by 2 θ span sin α in all. The compressed one takes 0.3 of the
   // other's stretch at yield, and none of what follows.
   const diagonal = Math.hypot(bay.span, rise);
@@ -36,9 +36,9 @@ export function beamRotations(task: DesignTask, strength: number): { atYield: nu
 }
 
 /** Lp (m), below a point of contraflexure (m). */
-export function hingeLengthOf(task: DesignTask, pier: EqualPier, contraflexure: number): number {
+export function plasticHingeLength(task: DesignTask, pier: EqualPier, contraflexure: number): number {
   const spread = Math.min(0.2 * (task.performance.ultimateRatio - 1), 0.08);
-  return spread * contraflexure + 0.1 * pier.length + penetrationOf(task, task.performance.barDiameter);
+  return spread * contraflexure + 0.1 * pier.length + strainPenetration(task, task.performance.barDiameter);
 }
 
 /** m, under a compression (kN): a block of 0.85 fce over 0.85 of it, all steel yielded, the boundary zones' cancelling. */

@@ -1,10 +1,10 @@
 // Direct displacement-based design of one coupled wall, from its limits to its steel.
 import { inadmissible } from '@spandrel/base';
-import { beamRotations, hingeLengthOf, neutralAxisDepth } from './deformationCapacity';
-import { equalPierOf, type DesignTask, type EqualPier } from './DesignTask';
+import { beamRotations, neutralAxisDepth, plasticHingeLength } from './deformationCapacity';
+import { requireEqualPiers, type DesignTask, type EqualPier } from './DesignTask';
 import { pierSteelFor } from './pierSteelFor';
 import { substituteStructure, type Substitute } from './substituteStructure';
-import { yieldShapeOf } from './yieldShape';
+import { solveYieldShape } from './yieldShape';
 
 /** Of one coupled wall, in m, t, s and kN. */
 export interface WallDesign extends Substitute {
@@ -25,13 +25,13 @@ const MOST_ROUNDS = 100;
 
 export function designWall(task: DesignTask): WallDesign {
   const { building, couplingRatio, performance } = task;
-  const pier = equalPierOf(task);
+  const pier = requireEqualPiers(task);
   const [{ span, count }] = building.bays;
   const yieldCurvature = (2 * building.steel.strength) / (building.steel.modulus * pier.length);
-  const shape = yieldShapeOf(building, { couplingRatio, curvature: yieldCurvature });
+  const shape = solveYieldShape(building, { couplingRatio, curvature: yieldCurvature });
   const { contraflexure } = shape;
   const yieldDrift = shape.slope(contraflexure);
-  const hingeLength = hingeLengthOf(task, pier, contraflexure);
+  const hingeLength = plasticHingeLength(task, pier, contraflexure);
   // A beam turns by this much more than the piers.
   const gearing = pier.leverArm / span;
 

@@ -1,6 +1,6 @@
 import { inadmissible } from '@spandrel/base';
 import { pierSection, type Building } from '@spandrel/walls';
-import { mechanismOf, mechanismOptions } from '../capacity/mechanism';
+import { mechanismOptions, solveMechanism } from '../capacity/mechanism';
 import { reinforced, type EqualPier } from './DesignTask';
 
 const MOST_BOUNDARY_RATIO = 0.04;
@@ -18,7 +18,7 @@ export function pierSteelFor(
   const { concrete, steel, bays, storeyHeights } = building;
   const squash = pier.area * concrete.strength;
   const withSteel = (rhoM: number): Building => reinforced(building, { rhoM, beamStrength });
-  const surplus = (rhoM: number): number => mechanismOf(withSteel(rhoM), strainLimits).moment / moment - 1;
+  const surplus = (rhoM: number): number => solveMechanism(withSteel(rhoM), strainLimits).moment / moment - 1;
   const tooMuch = (): Error =>
     inadmissible(`the piers need more than ${100 * MOST_BOUNDARY_RATIO} % of steel in their boundary zones`);
 

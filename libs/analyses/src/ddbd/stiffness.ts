@@ -14,7 +14,7 @@ export function secantBending({ couplingRatio }: DesignTask, { moment, yieldCurv
 }
 
 /** The first period (s). The wall sways antisymmetrically, so the model is one pier, with half of each beam on a roller. */
-export function initialPeriodOf(task: DesignTask, design: WallDesign): number {
+export function solveInitialPeriod(task: DesignTask, design: WallDesign): number {
   const { building } = task;
   const [{ span, count }] = building.bays;
   const { pier, beamStrength, beamYieldRotation } = design;

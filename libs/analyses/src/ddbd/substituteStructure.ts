@@ -1,7 +1,7 @@
 // The oscillator that stands for the wall at its design displacement, and the strength that it needs.
 import { GRAVITY, inadmissible } from '@spandrel/base';
 import { bisect } from '@spandrel/mechanics';
-import { dampingOf, displacementCorner, spectralAcceleration, type Spectrum } from '@spandrel/motions';
+import { displacementCorner, spectralAcceleration, spectrumDamping, type Spectrum } from '@spandrel/motions';
 import { floorLevels } from '@spandrel/walls';
 import { sum } from 'simple-statistics';
 import type { DesignTask } from './DesignTask';
@@ -29,7 +29,7 @@ const PERIOD_STEPS = 500;
 
 /** The shortest period (s) at which the spectrum, reduced for damping, reaches a displacement (m). */
 function periodAt(displacement: number, spectrum: Spectrum, damping: number): number {
-  if (dampingOf(spectrum) !== 0.05)
+  if (spectrumDamping(spectrum) !== 0.05)
     throw inadmissible('displacement-based design starts from a spectrum for 5 % damping');
   const spectral = (period: number): number =>
     Math.sqrt(0.07 / (0.02 + damping)) *

@@ -15,7 +15,7 @@ export function overturningMoments(levels: number[], forces: number[]): number[]
 }
 
 /** Under forces in proportion to mass × height, with equally strong beams; the roof, if the sign never changes. */
-function contraflexureOf(building: Building, couplingRatio: number): number {
+function findContraflexure(building: Building, couplingRatio: number): number {
   const levels = floorLevels(building);
   const n = levels.length - 1;
   const moments = overturningMoments(
@@ -29,11 +29,11 @@ function contraflexureOf(building: Building, couplingRatio: number): number {
 }
 
 /** The curvature falls evenly from `curvature` (1/m) at the base to nothing at Hcf. */
-export function yieldShapeOf(
+export function solveYieldShape(
   building: Building,
   { couplingRatio, curvature }: { couplingRatio: number; curvature: number },
 ): YieldShape {
-  const Hcf = contraflexureOf(building, couplingRatio);
+  const Hcf = findContraflexure(building, couplingRatio);
   return {
     contraflexure: Hcf,
     displacement: (z) =>

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Channels } from './channelsOf';
+import type { Channels } from './channels';
 import { collapse, type collapseOptions } from './collapse';
 import { Histories } from './Histories';
 import { PeakInstant } from './PeakInstant';

@@ -22,7 +22,7 @@ export const dampingOptions = z.strictObject({
 });
 
 /** @param modes Those of the unloaded model: at least the first, and `dampedModes` of them for modal damping. */
-export function dampingOf(modes: Mode[], options: z.output<typeof dampingOptions>): Damping {
+export function buildDamping(modes: Mode[], options: z.output<typeof dampingOptions>): Damping {
   const { damping: ratio, dampingModel, rayleighPeriods } = options;
   if (dampingModel === 'modal') return { modes, ratio };
   const [low, high] = [rayleighPeriods.long, rayleighPeriods.short].map(

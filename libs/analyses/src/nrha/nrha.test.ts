@@ -1,7 +1,13 @@
 import { naturalModes, Structure } from '@spandrel/mechanics';
 import { readRecord } from '@spandrel/motions';
 import { analyse, expectClose, readTable, referenceTable, sharedFile, withShared } from '@spandrel/testing';
-import { buildingOf, designSchema, nonlinearModel, nonlinearModelOptions, withPreset } from '@spandrel/walls';
+import {
+  designSchema,
+  nonlinearModel,
+  nonlinearModelOptions,
+  parseBuilding,
+  withPreset,
+} from '@spandrel/walls';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { nrha } from './nrha';
@@ -49,7 +55,7 @@ function expectPeaks(row, motion) {
 }
 
 test("the worked model's twelve periods are OpenSees's within 0.001 %", () => {
-  const building = buildingOf(designSchema.parse(withPreset(worked)));
+  const building = parseBuilding(designSchema.parse(withPreset(worked)));
   const modes = naturalModes(
     new Structure(nonlinearModel({ building, criticalHeight: 20, options: nonlinearModelOptions.parse({}) })),
     12,

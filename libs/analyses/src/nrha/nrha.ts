@@ -1,24 +1,27 @@
 // Nonlinear response history analysis of the planar model. docs/methods/nrha.md describes it.
 import {
   baseElementWarning,
-  buildingOf,
-  criticalHeightOf,
+  confinedHeight,
   floorLevels,
   nonlinearModel,
   nonlinearModelOptions,
+  parseBuilding,
   type Modelling,
 } from '@spandrel/walls';
 import type { z } from 'zod';
 import type { Analysis } from '../Analysis';
-import { estimatedStrength } from '../capacity/mechanism';
+import { changedOptions, estimatedStrength, type MechanismOptions } from '../capacity/mechanism';
+import { buildCurves } from './curves';
 import { curveSpecs } from './curveSpecs';
-import { curvesOf } from './curvesOf';
-import { outputsOf, outputSpecs } from './outputs';
+import { collectOutputs, outputSpecs } from './outputs';
 import { shake, shakingOptions } from './shake';
 
 const options = shakingOptions.extend(nonlinearModelOptions.shape);
 
-export type NrhaInput = Modelling<z.output<typeof options>>;
+export interface NrhaInput extends Modelling<z.output<typeof options>> {
+  /** Those of the study's options for `capacity` that change the estimate under the two ratios. */
+  estimate?: Partial<MechanismOptions>;
+}
 
 const MOST_ENERGY_ERROR = 0.02;
 
@@ -28,13 +31,15 @@ export const nrha: Analysis<NrhaInput['options'], NrhaInput> = {
   label: 'Nonlinear response history',
   options,
   needsMotion: true,
+  takes: 'one-bent',
   outputs: outputSpecs,
   curves: curveSpecs,
 
-  input: ({ design, options }) => ({
-    building: buildingOf(design),
-    criticalHeight: criticalHeightOf(design),
+  input: ({ design, options, otherOptions }) => ({
+    building: parseBuilding(design),
+    criticalHeight: confinedHeight(design),
     options,
+    estimate: changedOptions(otherOptions?.('capacity')),
   }),
 
   withholds({ building: { bays } }, output) {
@@ -64,8 +69,8 @@ export const nrha: Analysis<NrhaInput['options'], NrhaInput> = {
     const response = shake(nonlinearModel(input), motion, options);
     const { energyError } = response;
     return {
-      outputs: outputsOf(response, estimatedStrength(building)),
-      curves: curvesOf(response, floorLevels(building)),
+      outputs: collectOutputs(response, estimatedStrength(building, input.estimate)),
+      curves: buildCurves(response, floorLevels(building)),
       ...(energyError > MOST_ENERGY_ERROR && {
         remark: `the energy balance is out by ${(100 * energyError).toFixed(1)} %; try a shorter timeStep`,
       }),

@@ -1,6 +1,6 @@
 import type { Output } from '../Analysis';
+import type { Channels } from './channels';
 import type { PeakInstant } from './PeakInstant';
-import type { Channels } from './channelsOf';
 import type { Response } from './shake';
 
 export const outputSpecs: Output[] = [
@@ -42,7 +42,7 @@ function sharesAt({ values }: PeakInstant, base: Channels): Record<string, numbe
 }
 
 /** @param estimate The capacity estimate's moment (kN·m) and base shear (kN), where its method applies. */
-export function outputsOf(
+export function collectOutputs(
   response: Response,
   estimate?: { moment: number; shear: number },
 ): Record<string, number> {

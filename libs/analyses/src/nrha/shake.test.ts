@@ -1,7 +1,7 @@
 import { analyse, expectClose } from '@spandrel/testing';
-import { buildingOf, designSchema } from '@spandrel/walls';
+import { designSchema, parseBuilding } from '@spandrel/walls';
 import { expect, test } from 'vitest';
-import { dampingOf, dampingOptions } from './damping';
+import { buildDamping, dampingOptions } from './damping';
 import { nrha } from './nrha';
 
 const pier = { shape: 'rectangular', length: 4, thickness: 0.3 };
@@ -57,7 +57,7 @@ test.each(Object.keys(designs))(
   'for %s, it leaves out just the outputs that it says it withholds',
   (name) => {
     const { outputs } = analyse('nrha', designs[name], { motion: pulse(0.1) });
-    const building = buildingOf(designSchema.parse(designs[name]));
+    const building = parseBuilding(designSchema.parse(designs[name]));
     const given = nrha.outputs
       .map((output) => output.name)
       .filter((output) => !nrha.withholds({ building }, output));
@@ -100,7 +100,7 @@ test('a coarse time step shows in the energy error, and is remarked on', () => {
 
 test('Rayleigh damping has its ratio at both periods', () => {
   const options = dampingOptions.parse({ dampingModel: 'tangent-stiffness', rayleighPeriods: { long: 1.5 } });
-  const { massFactor, stiffnessFactor } = dampingOf([{ frequency: 3 }], options);
+  const { massFactor, stiffnessFactor } = buildDamping([{ frequency: 3 }], options);
   for (const omega of [2, 15])
     expectClose(massFactor / (2 * omega) + (stiffnessFactor * omega) / 2, 0.025, 1e-12);
 });

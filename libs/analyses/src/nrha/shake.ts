@@ -1,22 +1,21 @@
 // The time loop: gravity, then the ground motion step by step.
 import { GRAVITY, measure, SpandrelError } from '@spandrel/base';
 import {
-  KernelStepper,
+  createStepper,
   naturalModes,
-  PlainStepper,
   ResponseHistory,
   Structure,
   type GaugeValues,
   type Stepper,
 } from '@spandrel/mechanics';
-import { accelerationAt, durationOf, type Motion } from '@spandrel/motions';
+import { accelerationAt, motionDuration, type Motion } from '@spandrel/motions';
 import type { NonlinearModel } from '@spandrel/walls';
 import { z } from 'zod';
 import { storeyGauges } from '../storeyGauges';
-import { channelsOf, type Channels } from './channelsOf';
+import { numberChannels, type Channels } from './channels';
 import { collapseOptions } from './collapse';
-import { dampingOf, dampingOptions } from './damping';
-import { envelopesOf, peakOf, type Envelopes } from './envelopesOf';
+import { buildDamping, dampingOptions } from './damping';
+import { channelPeak, collectEnvelopes, type Envelopes } from './envelopes';
 import { Recorder } from './Recorder';
 
 export const shakingOptions = z.strictObject({
@@ -47,7 +46,7 @@ export interface Response {
 
 /** The steps that cover a record and the free vibration after it. */
 export function timeSteps(motion: Motion, { freeVibration, timeStep }: Options): number {
-  return Math.max(1, Math.ceil((durationOf(motion) + freeVibration) / timeStep - 1e-6));
+  return Math.max(1, Math.ceil((motionDuration(motion) + freeVibration) / timeStep - 1e-6));
 }
 
 function march(
@@ -66,10 +65,10 @@ function march(
   }
 }
 
-function worstBeamOf(storeys: Channels[], values: GaugeValues): Response['worstBeam'] {
+function findWorstBeam(storeys: Channels[], values: GaugeValues): Response['worstBeam'] {
   return storeys
     .flatMap(({ beamRotations }, storey) =>
-      beamRotations.map((channel, bay) => ({ storey, bay, peak: peakOf(values, channel) })),
+      beamRotations.map((channel, bay) => ({ storey, bay, peak: channelPeak(values, channel) })),
     )
     .sort((a, b) => b.peak - a.peak)[0];
 }
@@ -80,15 +79,18 @@ export function shake(model: NonlinearModel, motion: Motion, options: Options): 
     new Structure(model),
     options.dampingModel === 'modal' ? options.dampedModes : 1,
   );
-  const { gauges, channels: storeys } = channelsOf(storeyGauges(model));
-  const stepper = new (options.solver === 'kernel' ? KernelStepper : PlainStepper)({
-    frame: model,
-    staticLoad: model.gravity,
-    damping: dampingOf(modes, options),
-    tolerance: options.tolerance * GRAVITY * model.mass.reduce((sum, mass) => sum + mass),
-    gauges,
-  });
-  const ground = (time: number): number => GRAVITY * accelerationAt(motion, time);
+  const { gauges, channels: storeys } = numberChannels(storeyGauges(model));
+  const stepper = createStepper(
+    {
+      frame: model,
+      staticLoad: model.gravity,
+      damping: buildDamping(modes, options),
+      tolerance: options.tolerance * GRAVITY * model.mass.reduce((sum, mass) => sum + mass),
+      gauges,
+    },
+    options.solver,
+  );
+  const ground = (time: number): number[] => [GRAVITY * accelerationAt(motion, time)];
   if (!stepper.settle(ground(0))) throw new SpandrelError('not-converged', 'no equilibrium under gravity');
 
   const steps = timeSteps(motion, options);
@@ -99,9 +101,9 @@ export function shake(model: NonlinearModel, motion: Motion, options: Options): 
   march(stepper, history, recorded, steps, timeStep);
   return {
     storeys,
-    envelopes: envelopesOf(storeys, stepper.gauges),
+    envelopes: collectEnvelopes(storeys, stepper.gauges),
     recorded,
-    worstBeam: worstBeamOf(storeys, stepper.gauges),
+    worstBeam: findWorstBeam(storeys, stepper.gauges),
     energyError: history.energyError,
   };
 }

@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { analysisNamed, openSeesScript } from '..';
+import { builtIns, openSeesScript } from '..';
 
 const motion = {
   dt: 0.02,
@@ -63,7 +63,7 @@ const designs = {
 const [core, unequal, three, cantilever] = Object.keys(designs);
 
 function scriptOf(language, analysis, design, options = {}, about = {}) {
-  const method = analysisNamed(analysis);
+  const method = builtIns.named(analysis);
   const input = method.input({
     design: designSchema.parse(withPreset(design)),
     options: method.options.parse(options),

@@ -3,6 +3,7 @@ import { GRAVITY, inadmissible } from '@spandrel/base';
 import { Structure } from '@spandrel/mechanics';
 import type { Motion } from '@spandrel/motions';
 import { nonlinearModel, type NonlinearModel } from '@spandrel/walls';
+import { isRefusal } from '../analysisInput';
 import { estimatedStrength } from '../capacity/mechanism';
 import type { NrhaInput } from '../nrha/nrha';
 import { timeSteps } from '../nrha/shake';
@@ -40,7 +41,7 @@ function shaking(input: NrhaInput, motion?: Motion): Statement[] {
   const { building, options } = input;
   const { timeStep: dt, damping, dampingModel, rayleighPeriods, collapseDrift, collapseShortening } = options;
   const model = nonlinearModel(input);
-  const estimate = estimatedStrength(building);
+  const estimate = estimatedStrength(building, input.estimate);
   return [
     ...writeModel(model),
     ...eigenVariables(model, options.dampedModes),
@@ -80,8 +81,7 @@ function pushing(input: PushoverInput): Statement[] {
 
 /** A script that needs no other file. Throws `inadmissible` for a design that has no model. */
 export function openSeesScript({ language, analysis, input, motion, about }: ScriptRequest): string {
-  const refusal = (input as { inadmissible?: string }).inadmissible;
-  if (refusal) throw inadmissible(refusal);
+  if (isRefusal(input)) throw inadmissible(input.inadmissible);
   const writer = { tcl, python }[language];
   const heading = Object.entries(about).map(([label, text]) => ({ comment: `${label}: ${quoted(text)}` }));
   const statements =

@@ -61,7 +61,7 @@ def configure():
     ops.numberer("RCM")
     ops.system("BandGeneral")
     ops.test("NormDispIncr", 1e-8, 50)
-    ops.algorithm("KrylovNewton")
+    ops.algorithm("Newton")
 
 
 def advance(attempt, size, cuts=0):
@@ -72,7 +72,7 @@ def advance(attempt, size, cuts=0):
         ops.algorithm(*fallback)
         ops.test("NormDispIncr", 1e-8, iterations)
         failed = attempt(size)
-        ops.algorithm("KrylovNewton")
+        ops.algorithm("Newton")
         ops.test("NormDispIncr", 1e-8, 50)
         if not failed:
             return True

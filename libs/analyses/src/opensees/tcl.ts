@@ -77,17 +77,18 @@ proc configure {} {
     numberer RCM
     system BandGeneral
     test NormDispIncr 1e-8 50
-    algorithm KrylovNewton
+    algorithm Newton
 }
 
-# Takes a step with one algorithm after another, and then in halves.
+# Takes a step with one algorithm after another, and then in halves. KrylovNewton is not among them: its increments
+# can be small far from equilibrium, and the test then passes a wrong state.
 proc advance {attempt size {cuts 0}} {
     if {[$attempt $size] == 0} {return 1}
     foreach fallback {NewtonLineSearch {ModifiedNewton -initial}} iterations {100 2000} {
         algorithm {*}$fallback
         test NormDispIncr 1e-8 $iterations
         set failed [$attempt $size]
-        algorithm KrylovNewton
+        algorithm Newton
         test NormDispIncr 1e-8 50
         if {!$failed} {return 1}
     }

@@ -11,7 +11,7 @@ interface Strip {
 }
 
 /** MVLEM lays its strips side by side, centred on its nodes. Spacers bring each one's middle to its slice's offset. */
-function stripsOf(slices: Segment['slices']): Strip[] {
+function groupStrips(slices: Segment['slices']): Strip[] {
   const gaps = slices.slice(1).map(({ offset }, i) => offset - slices[i].offset);
   const widths = slices.map((_, i) =>
     Math.max(NARROWEST, Math.min(gaps[i - 1] ?? Infinity, gaps[i] ?? Infinity)),
@@ -38,7 +38,7 @@ export function writeWall(
   writer: ModelWriter,
   { bottom, top, slices, laws, shearRigidity, centre }: Segment,
 ): number[] {
-  const strips = stripsOf(slices);
+  const strips = groupStrips(slices);
   // prettier-ignore
   const tag = writer.element(
     'MVLEM', 0, writer.tagOf(bottom), writer.tagOf(top), strips.length, centre,

@@ -1,6 +1,6 @@
 // Sets a wall beside the same wall without its openings.
-import { SpandrelError } from '@spandrel/base';
-import { solidOf } from '@spandrel/walls';
+import { isSpandrelError, SpandrelError } from '@spandrel/base';
+import { withoutOpenings } from '@spandrel/walls';
 import { LRUCache } from 'lru-cache';
 import type { Findings } from '../Analysis';
 import { WAYS } from './catalogue';
@@ -10,30 +10,30 @@ import { respond, type Input } from './respond';
 const remembered = new LRUCache<string, Findings | SpandrelError>({ max: 16 });
 
 function respondSolid(input: Input): Findings | SpandrelError {
-  const solid = { ...input, structure: solidOf(input.structure) };
+  const solid = { ...input, structure: withoutOpenings(input.structure) };
   const key = JSON.stringify(solid);
   let found = remembered.get(key);
   try {
     found ??= respond(solid);
   } catch (error) {
-    if (!(error instanceof SpandrelError)) throw error;
+    if (!isSpandrelError(error)) throw error;
     found = error;
   }
   remembered.set(key, found);
-  return found instanceof SpandrelError ? found : structuredClone(found);
+  return isSpandrelError(found) ? found : structuredClone(found);
 }
 
 /** A wall's findings, with its ratios to the solid wall and that wall's pushover curves. */
 export function againstSolid(input: Input): Findings {
   const pierced = input.structure.openingRatio > 0;
   const own = pierced ? respond(input) : respondSolid(input);
-  if (own instanceof SpandrelError) throw own;
+  if (isSpandrelError(own)) throw own;
 
   let solid = respondSolid(input);
-  if (solid instanceof SpandrelError) {
+  if (isSpandrelError(solid)) {
     own.remark = `there are no shear ratios, since without openings ${solid.message}`;
     solid = respondSolid({ ...input, pushovers: undefined });
-    if (solid instanceof SpandrelError) throw solid;
+    if (isSpandrelError(solid)) throw solid;
   }
   for (const { name, label } of WAYS) {
     for (const output of [`${name}Period`, `${name}Shear`])

@@ -18,7 +18,7 @@ export const WAYS: Way[] = [
   { name: 'transverse', label: 'Transverse', kind: 'box', direction: 1 },
 ];
 
-function outputsOf({ name, label, kind }: Way): Output[] {
+function directionOutputs({ name, label, kind }: Way): Output[] {
   const ratios = [
     { name: `${name}PeriodRatio`, label: `${label} period over the solid wall's`, unit: '' },
     { name: `${name}ShearRatio`, label: `${label} base shear over the solid wall's`, unit: '' },
@@ -36,7 +36,7 @@ export const outputs: Output[] = [
   { name: 'openingRatio', label: 'Opening ratio', unit: '', headline: true },
   { name: 'seismicWeight', label: 'Seismic weight', unit: 'kN' },
   { name: 'codePeriod', label: "ASCE 7's approximate period", unit: 's' },
-  ...WAYS.flatMap(outputsOf),
+  ...WAYS.flatMap(directionOutputs),
 ];
 
 const DRAWING = { kind: 'drawing', x: { label: 'Distance', unit: 'm' }, y: HEIGHT } as const;

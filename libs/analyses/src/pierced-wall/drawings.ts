@@ -1,8 +1,8 @@
 // Line drawings of a mesh, its mode shapes and its cracks.
 import {
-  axesOf,
-  centreOf,
-  sidesOf,
+  planeAxes,
+  rectangleCentre,
+  rectangleSides,
   type Axis,
   type Cracking,
   type Rectangle,
@@ -18,14 +18,14 @@ const WIDE = 1e-3;
 /** A mode shape's largest displacement, over the sum of the length and the height. */
 const MODE_SCALE = 0.06;
 
-function seriesOf(name: string, lines: Place[][]): Series {
+function toSeries(name: string, lines: Place[][]): Series {
   const along = (axis: number): Series['x'] =>
     lines.flatMap((line) => [...line.map((place) => Math.round(1000 * place[axis]) / 1000 || 0), null]);
   return { name, x: along(0), y: along(1) };
 }
 
 /** The sides of some elements as chains of nodes; with `outline`, only sides that one element has. */
-function chainsOf({ nodes }: ShellMesh, elements: Rectangle[], outline = false): number[][] {
+function joinSegments({ nodes }: ShellMesh, elements: Rectangle[], outline = false): number[][] {
   const onward = [0, 1, 2].map(() => new Map<number, number>());
   for (const {
     nodes: [p, q, r, s],
@@ -57,7 +57,7 @@ function chainsOf({ nodes }: ShellMesh, elements: Rectangle[], outline = false):
 const oblique = ([x, y, z]: Place): Place => [x + 0.5 * y, z + 0.35 * y];
 
 /** The walls at the front and on the right, and the roof, each apart. `turned` is the view with x and y exchanged. */
-function facesOf({ nodes, elements }: ShellMesh, turned = false): Rectangle[][] {
+function findFaces({ nodes, elements }: ShellMesh, turned = false): Rectangle[][] {
   return (turned ? [-1, 1, 1] : [1, -1, 1]).map((towards, normal) => {
     const facing = elements.filter((element) => element.normal === normal);
     const depth = (element: Rectangle): number => towards * nodes[element.nodes[0]][normal];
@@ -69,10 +69,10 @@ function facesOf({ nodes, elements }: ShellMesh, turned = false): Rectangle[][] 
 const ends = (chain: number[]): number[] => [chain[0], chain[chain.length - 1]];
 
 export function meshDrawing(mesh: ShellMesh): Series[] {
-  const lines = chainsOf(mesh, facesOf(mesh).flat()).map((chain) =>
+  const lines = joinSegments(mesh, findFaces(mesh).flat()).map((chain) =>
     ends(chain).map((node) => oblique(mesh.nodes[node])),
   );
-  return [seriesOf('Elements', lines)];
+  return [toSeries('Elements', lines)];
 }
 
 /** `shape` holds each node's translations. Motion along y is seen `turned`, so that it runs across the page. */
@@ -82,14 +82,14 @@ export function modeDrawing(mesh: ShellMesh, shape: Place[], turned: boolean): S
   const view = turned ? ([x, y, z]: Place): Place => oblique([y, x, z]) : oblique;
   const moved = (node: number): Place =>
     view(mesh.nodes[node].map((value, axis) => value + scale * shape[node][axis]));
-  const faces = facesOf(mesh, turned);
-  const outlines = faces.flatMap((face) => chainsOf(mesh, face, true));
+  const faces = findFaces(mesh, turned);
+  const outlines = faces.flatMap((face) => joinSegments(mesh, face, true));
   return [
-    seriesOf(
+    toSeries(
       'Mode shape',
-      chainsOf(mesh, faces.flat()).map((chain) => chain.map(moved)),
+      joinSegments(mesh, faces.flat()).map((chain) => chain.map(moved)),
     ),
-    seriesOf(
+    toSeries(
       'At rest',
       outlines.map((chain) => ends(chain).map((node) => view(mesh.nodes[node]))),
     ),
@@ -108,9 +108,9 @@ export function crackDrawing(mesh: ShellMesh, cracking: Cracking[], normal: Axis
 
   mesh.elements.forEach((element, i) => {
     if (element.normal !== normal) return;
-    const centre = centreOf(mesh, element);
-    const [a, b] = axesOf(normal);
-    const sides = sidesOf(mesh, element);
+    const centre = rectangleCentre(mesh, element);
+    const [a, b] = planeAxes(normal);
+    const sides = rectangleSides(mesh, element);
     const stroke = (angle: number): Place[] => {
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
       const reach = 0.45 / Math.hypot(cos / sides[0], sin / sides[1]);
@@ -125,13 +125,13 @@ export function crackDrawing(mesh: ShellMesh, cracking: Cracking[], normal: Axis
     if (cracking[i].crushed) crushed.push(stroke(Math.PI / 4), stroke(-Math.PI / 4));
     else if (width >= VISIBLE) (width >= WIDE ? wide : fine).push(stroke(angle + Math.PI / 2));
   });
-  const outline = chainsOf(mesh, walls, true).map((chain) =>
+  const outline = joinSegments(mesh, walls, true).map((chain) =>
     ends(chain).map((node) => view(mesh.nodes[node], mesh.nodes[node][normal])),
   );
   return [
-    seriesOf('Outline', outline),
-    seriesOf('Cracks of 0.05 to 1 mm', fine),
-    seriesOf('Cracks over 1 mm', wide),
-    seriesOf('Crushing', crushed),
+    toSeries('Outline', outline),
+    toSeries('Cracks of 0.05 to 1 mm', fine),
+    toSeries('Cracks over 1 mm', wide),
+    toSeries('Crushing', crushed),
   ].filter(({ x }) => x.length > 0);
 }

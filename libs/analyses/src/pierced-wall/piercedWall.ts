@@ -1,6 +1,6 @@
 // Periods and pushovers of a low wall with openings, or of a box building. docs/methods/pierced-wall.md describes it.
 import { badInput, count, measure } from '@spandrel/base';
-import { grossElements, panelsOf, type Direction } from '@spandrel/walls';
+import { grossElements, parsePanels, type Direction } from '@spandrel/walls';
 import { z } from 'zod';
 import type { Analysis } from '../Analysis';
 import { againstSolid } from './againstSolid';
@@ -27,11 +27,12 @@ export const piercedWall: Analysis<z.output<typeof options>, Input> = {
   label: 'Low wall with openings',
   options,
   needsMotion: false,
+  spectrumAffects: [],
   outputs,
   curves,
 
   input({ design, options }) {
-    const structure = panelsOf(design);
+    const structure = parsePanels(design);
     const {
       meshSize = structure.meshSize,
       drift,

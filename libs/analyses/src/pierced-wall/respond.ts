@@ -1,7 +1,7 @@
 // The periods and pushovers of one wall or box.
-import { GRAVITY, SpandrelError } from '@spandrel/base';
+import { GRAVITY, isSpandrelError, SpandrelError } from '@spandrel/base';
 import { pushShell, type Cracking, type Push } from '@spandrel/mechanics';
-import { meshPanels, modesOf, pushOf, type Direction, type Panels } from '@spandrel/walls';
+import { buildPush, meshPanels, solveShellModes, type Direction, type Panels } from '@spandrel/walls';
 import type { Findings } from '../Analysis';
 import { WAYS } from './catalogue';
 import { crackDrawing, meshDrawing, modeDrawing } from './drawings';
@@ -30,7 +30,7 @@ function pushover(push: Push, label: string): { drifts: number[]; shears: number
       cracking = step.cracking;
     }
   } catch (error) {
-    if (!(error instanceof SpandrelError)) throw error;
+    if (!isSpandrelError(error)) throw error;
     throw new SpandrelError(error.code, `the ${label.toLowerCase()} pushover ${error.message}`);
   }
   return { drifts, shears, cracking: cracking() };
@@ -40,7 +40,7 @@ export function respond({ structure, meshSize, pushovers }: Input): Findings {
   const mesh = meshPanels(structure, { size: meshSize, split: 1 });
   const fine = meshPanels(structure, { size: meshSize, split: PERIOD_SPLIT });
   const fineNodes = new Map(fine.nodes.map((point, node) => [point.join(), node]));
-  const modes = modesOf(structure, fine);
+  const modes = solveShellModes(structure, fine);
   const height = structure.levels[structure.levels.length - 1];
   const weight = GRAVITY * mesh.masses.reduce((sum, mass) => sum + mass);
   const { outputs, curves }: Findings = {
@@ -61,7 +61,7 @@ export function respond({ structure, meshSize, pushovers }: Input): Findings {
 
     const { drift, steps } = pushovers;
     const { drifts, shears, cracking } = pushover(
-      { ...pushOf(structure, mesh, direction), drift, steps },
+      { ...buildPush(structure, mesh, direction), drift, steps },
       label,
     );
     outputs[`${name}Shear`] = shears[shears.length - 1];

@@ -41,7 +41,7 @@ function advancing(states: State[]): State[] {
   return states.filter(({ drift }) => sign * drift > furthest && (furthest = sign * drift));
 }
 
-export function curvesOf({ states, yielding: { events } }: Pushed): Curves {
+export function buildCurves({ states, yielding: { events } }: Pushed): Curves {
   const shown = thinned(states);
   const line = (name: string, value: (state: State) => number, points = shown): Series => ({
     name,

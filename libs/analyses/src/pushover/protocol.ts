@@ -33,7 +33,7 @@ export function stepCount({ targets, step }: Protocol): number {
   return targets.reduce((sum, target, i) => sum + stepsBetween(targets[i - 1] ?? 0, target, step), 0);
 }
 
-export function protocolOf(options: z.output<typeof protocolOptions>): Protocol {
+export function buildProtocol(options: z.output<typeof protocolOptions>): Protocol {
   const { roofDrift, cycles, repeats, history, direction, steps } = options;
   if (cycles && history) throw badInput('give cycles or history, not both', ['pushover', 'history']);
   const cyclic = cycles?.flatMap((peak) => new Array<number[]>(repeats).fill([peak, -peak]).flat());

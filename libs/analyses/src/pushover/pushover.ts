@@ -1,16 +1,16 @@
 // Monotonic and cyclic static analysis of the planar model. docs/methods/pushover.md describes it.
 import {
   baseElementWarning,
-  buildingOf,
-  criticalHeightOf,
+  confinedHeight,
   nonlinearModel,
   nonlinearModelOptions,
+  parseBuilding,
   type Modelling,
 } from '@spandrel/walls';
 import type { z } from 'zod';
 import type { Analysis } from '../Analysis';
-import { curveSpecs, curvesOf } from './curves';
-import { protocolOf, protocolOptions, stepCount, type Protocol } from './protocol';
+import { buildCurves, curveSpecs } from './curves';
+import { buildProtocol, protocolOptions, stepCount, type Protocol } from './protocol';
 import { push, pushingOptions, type State } from './push';
 import type { YieldOrder } from './YieldOrder';
 
@@ -41,6 +41,8 @@ export const pushover: Analysis<PushoverInput['options'], PushoverInput> = {
   label: 'Pushover',
   options,
   needsMotion: false,
+  takes: 'one-bent',
+  spectrumAffects: [],
   outputs: [
     { name: 'pushoverLoad', label: 'Peak lateral load', unit: 'kN', headline: true },
     {
@@ -65,9 +67,9 @@ export const pushover: Analysis<PushoverInput['options'], PushoverInput> = {
   curves: curveSpecs,
 
   input: ({ design, options }) => ({
-    building: buildingOf(design),
-    criticalHeight: criticalHeightOf(design),
-    protocol: protocolOf(options),
+    building: parseBuilding(design),
+    criticalHeight: confinedHeight(design),
+    protocol: buildProtocol(options),
     options,
   }),
 
@@ -107,7 +109,7 @@ export const pushover: Analysis<PushoverInput['options'], PushoverInput> = {
         ...(building.bays.length > 0 && { pushoverBeamRotation: peaks.beamRotation }),
         pushoverWork: pushed.work,
       },
-      curves: curvesOf(pushed),
+      curves: buildCurves(pushed),
       ...(pushed.exhausted && {
         remark: `the pushover ended at a roof drift of ${reached.toPrecision(3)}, having lost ${options.strengthLoss} of its peak load`,
       }),

@@ -1,6 +1,6 @@
-import { analyses, type Output } from '@spandrel/analyses';
-import { fieldsOf, type Field } from '@spandrel/base';
-import { studySchema } from '@spandrel/study';
+import { allOutputs, type Output, type Registry } from '@spandrel/analyses';
+import { listFields, type Field } from '@spandrel/base';
+import { commonSchema } from '@spandrel/study';
 import { z } from 'zod';
 
 /** What a study file can say, from which the form is made. */
@@ -17,22 +17,22 @@ export interface Catalogue {
 }
 
 function listed(schema: z.ZodType): Field[] {
-  return [...fieldsOf(schema).values()];
+  return [...listFields(schema).values()];
 }
 
 /** The fields of each alternative that a schema, or the items of its list, may take. */
-function alternativesOf(schema: z.ZodType): Field[][] {
+function listAlternatives(schema: z.ZodType): Field[][] {
   if (schema instanceof z.ZodUnion)
-    return schema.options.flatMap((option) => alternativesOf(option as z.ZodType));
+    return schema.options.flatMap((option) => listAlternatives(option as z.ZodType));
   return 'unwrap' in schema
-    ? alternativesOf((schema as z.ZodOptional<z.ZodType>).unwrap())
+    ? listAlternatives((schema as z.ZodOptional<z.ZodType>).unwrap())
     : [listed(schema)];
 }
 
 /** The other fields of each alternative, by the value of the one that tells them apart. */
 function fieldsBy(key: string, schema: z.ZodType): Record<string, Field[]> {
   return Object.fromEntries(
-    alternativesOf(schema).flatMap((fields) =>
+    listAlternatives(schema).flatMap((fields) =>
       (fields.find(({ name }) => name === key)?.choices ?? []).map((choice) => [
         choice,
         fields.filter(({ name }) => name !== key),
@@ -41,11 +41,11 @@ function fieldsBy(key: string, schema: z.ZodType): Record<string, Field[]> {
   );
 }
 
-export function catalogue(): Catalogue {
-  const { design, hazard, sampling } = studySchema.shape;
+export function catalogue({ analyses }: Registry): Catalogue {
+  const { design, hazard, sampling } = commonSchema.shape;
   const { spectrum, scaling, records } = hazard.unwrap().shape;
   const recordWith = (key: string): Field[] =>
-    alternativesOf(records).find((fields) => fields.some(({ name }) => name === key)) ?? [];
+    listAlternatives(records).find((fields) => fields.some(({ name }) => name === key)) ?? [];
   return {
     design: listed(design),
     sampling: listed(sampling),
@@ -56,12 +56,9 @@ export function catalogue(): Catalogue {
       file: recordWith('file').filter(({ name }) => name !== 'file'),
       synthetic: recordWith('synthetic'),
     },
-    analyses: analyses.map(({ name, label, needsMotion, options, outputs }) => ({
-      name,
-      label,
-      needsMotion,
-      outputs,
-      options: listed(options),
-    })),
+    analyses: analyses.map((analysis) => {
+      const { name, label, needsMotion, options } = analysis;
+      return { name, label, needsMotion, outputs: allOutputs(analysis), options: listed(options) };
+    }),
   };
 }

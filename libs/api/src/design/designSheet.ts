@@ -1,24 +1,23 @@
+import type { Registry } from '@spandrel/analyses';
 import { badInput } from '@spandrel/base';
 import { packageVersion } from '@spandrel/files';
-import { durationOf } from '@spandrel/motions';
+import { motionDuration } from '@spandrel/motions';
 import {
   readCurves,
   readResults,
   readSetup,
-  reasonOf,
-  verdictOf,
   type Queries,
   type Setup,
   type StoredStudy,
-  type Verdict,
 } from '@spandrel/store';
-import type { Layout, Run } from '@spandrel/study';
-import { findingsOf, type Finding } from './findingsOf';
-import { inputsOf, type Inputs } from './inputsOf';
+import { explainVerdict, variantVerdict, type Layout, type Run, type Verdict } from '@spandrel/study';
+import { judgeOutputs, type Finding } from './findings';
 import { statedValues, type Stated } from './statedFields';
+import { stateInputs, type Inputs } from './stateInputs';
 
 interface RecordSummary {
   name: string;
+  level?: string;
   synthetic: boolean;
   /** Of its step and samples. */
   hash: string;
@@ -44,28 +43,33 @@ export interface DesignSheet extends Inputs {
   curves: Awaited<ReturnType<typeof readCurves>>;
 }
 
-function summaryOf({ name, synthetic, hash, motion }: Setup['records'][number]): RecordSummary {
+function summariseRecord({ name, level, synthetic, hash, motion }: Setup['cases'][number]): RecordSummary {
   const pga = motion.samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0);
-  return { name, synthetic, hash, dt: motion.dt, duration: durationOf(motion), pga };
+  return { name, level, synthetic, hash, dt: motion.dt, duration: motionDuration(motion), pga };
 }
 
-export async function designSheet(db: Queries, study: StoredStudy, position: number): Promise<DesignSheet> {
+export async function designSheet(
+  db: Queries,
+  study: StoredStudy,
+  position: number,
+  registry: Registry,
+): Promise<DesignSheet> {
   const { name, layout, variantCount, submittedAt } = study;
   const { value: variant, done } = await readResults(db, study, { from: position, to: position + 1 }).next();
   if (done) throw badInput(`There is no such variant: "${name}" has ${variantCount}.`);
-  const { definition, records } = await readSetup(db, study);
+  const { definition, cases } = await readSetup(db, study);
   return {
     version: packageVersion,
     submittedAt,
     layout,
     variantCount,
-    verdict: verdictOf(variant),
-    reason: reasonOf(layout, variant),
+    verdict: variantVerdict(variant),
+    reason: explainVerdict(layout, variant),
     values: statedValues(layout, variant.values),
-    findings: findingsOf(layout, variant.runs),
+    findings: judgeOutputs(layout, variant.runs),
     runs: variant.runs,
-    records: records.map(summaryOf),
+    records: cases.map(summariseRecord),
     curves: await readCurves(db, study, position),
-    ...inputsOf(definition, variant.values),
+    ...stateInputs({ ...definition, registry }, variant.values),
   };
 }

@@ -1,5 +1,5 @@
-import { SpandrelError } from '@spandrel/base';
-import { drawingOf, panelsOf, type Design, type Drawing, type Panels } from '@spandrel/walls';
+import { isSpandrelError } from '@spandrel/base';
+import { drawWall, parsePanels, type Design, type Drawing, type Panels } from '@spandrel/walls';
 
 type Extent = Panels['panels'][number]['holes'][number];
 
@@ -11,7 +11,7 @@ interface Shape extends Omit<Drawing['plan'][number], 'part'> {
 export type Views = Record<keyof Drawing, Shape[]>;
 
 /** Some extents, seen with x across and another axis up. Where one is flat, it is given a thickness (m). */
-function shapesOf(part: Shape['part'], extents: Extent[], up: 1 | 2, thickness: number): Shape[] {
+function projectExtents(part: Shape['part'], extents: Extent[], up: 1 | 2, thickness: number): Shape[] {
   return extents.map(({ low, high }, index) => {
     const [[x, width], [y, height]] = [0, up].map((axis) =>
       high[axis] > low[axis] ? [low[axis], high[axis] - low[axis]] : [low[axis] - thickness / 2, thickness],
@@ -22,7 +22,7 @@ function shapesOf(part: Shape['part'], extents: Extent[], up: 1 | 2, thickness: 
 
 /** The plan is of the ground storey, and the elevation of the front wall. */
 function panelViews(design: Design, thickness: number): Views {
-  const { panels, levels } = panelsOf(design);
+  const { panels, levels } = parsePanels(design);
   const walls = panels.filter(({ normal }) => normal !== 2);
   const along = walls.filter(({ normal }) => normal === 1);
   const front = along.filter(({ low }) => along.every((other) => low[1] <= other.low[1]));
@@ -30,8 +30,8 @@ function panelViews(design: Design, thickness: number): Views {
   const slabs = panels.filter(({ normal }) => normal === 2);
   return {
     plan: [
-      ...shapesOf('wall', walls, 1, thickness),
-      ...shapesOf(
+      ...projectExtents('wall', walls, 1, thickness),
+      ...projectExtents(
         'opening',
         holesIn(walls).filter(({ low }) => low[2] < levels[0]),
         1,
@@ -39,20 +39,20 @@ function panelViews(design: Design, thickness: number): Views {
       ),
     ],
     elevation: [
-      ...shapesOf('wall', front, 2, thickness),
-      ...shapesOf('opening', holesIn(front), 2, thickness),
-      ...shapesOf('slab', slabs, 2, design.box?.slabThickness ?? 0),
+      ...projectExtents('wall', front, 2, thickness),
+      ...projectExtents('opening', holesIn(front), 2, thickness),
+      ...projectExtents('slab', slabs, 2, design.box?.slabThickness ?? 0),
     ],
   };
 }
 
-/** There is none of a design that leaves out its dimensions, which some analyses allow. */
+/** Undefined for a design that leaves out its dimensions, as some analyses allow. */
 export function drawingIfAny(design: Design): Views | undefined {
   try {
     const pierced = design.wall ?? design.box;
-    return pierced ? panelViews(design, pierced.thickness ?? 0) : drawingOf(design);
+    return pierced ? panelViews(design, pierced.thickness ?? 0) : drawWall(design);
   } catch (error) {
-    if (error instanceof SpandrelError) return undefined;
+    if (isSpandrelError(error)) return undefined;
     throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { fieldsOf, type Field, type Quantity } from '@spandrel/base';
+import { listFields, type Field, type Quantity } from '@spandrel/base';
 import { inputCell, inputColumns, type Layout, type Values } from '@spandrel/study';
 import { designSchema, type Design } from '@spandrel/walls';
 
@@ -16,7 +16,7 @@ export function statedFields(value: unknown, fields: Map<string, Field>, path: s
   return [{ name, label, unit, value: value as Stated['value'] }];
 }
 
-const designFields = fieldsOf(designSchema);
+const designFields = listFields(designSchema);
 
 export function statedDesign(design: Design): Stated[] {
   return statedFields(design, designFields);

@@ -35,7 +35,7 @@ export function checkAccess(
       reply.code(status).type('text/plain; charset=utf-8').send(message);
     if (fromAnotherSite(request)) return refuse(403, 'Requests from other sites are refused.');
     if (!token || !cookie) {
-      // Another name that leads here is how a page elsewhere would pass for one of ours.
+      // Refusing other host names stops DNS rebinding, by which another site's page could call this server.
       return isLoopback(request.hostname) ? undefined : refuse(403, 'Open the dashboard as localhost.');
     }
     if (request.method === 'GET' && matches((request.query as { token?: unknown }).token, token))

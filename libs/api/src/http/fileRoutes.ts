@@ -1,6 +1,7 @@
 // The requests that carry bytes, where the rest of the API carries JSON.
 import { badInput } from '@spandrel/base';
-import { exportFormatOf, exportStudy, findStudy } from '@spandrel/store';
+import { exportStudy, parseExportFormat } from '@spandrel/exports';
+import { findStudy } from '@spandrel/store';
 import type { FastifyPluginAsync } from 'fastify';
 import { PassThrough, Readable } from 'node:stream';
 import { z } from 'zod';
@@ -41,7 +42,7 @@ export function fileRoutes({ queue, uploads }: Context): FastifyPluginAsync {
       const { db } = queue.store;
       const study = await findStudy(db, query.study);
       const fileName = `${study.name.replace(/[^\p{L}\p{N} ._-]/gu, '_')}.${query.format}`;
-      const format = exportFormatOf(`results.${query.format}`);
+      const format = parseExportFormat(`results.${query.format}`);
       const sink = new PassThrough();
       exportStudy(db, study, { format, sink }).catch((error: Error) => sink.destroy(error));
       return reply

@@ -37,7 +37,7 @@ const LISTEN_FAULTS: Record<string, string> = {
   ENOTFOUND: 'there is no such host',
 };
 
-function appOf(context: Context, token?: string): FastifyInstance {
+function createApp(context: Context, token?: string): FastifyInstance {
   const app = Fastify({ bodyLimit: MOST_BODY, forceCloseConnections: true });
   app.addHook('onRequest', async (_, reply) => void reply.headers(HEADERS));
   app.addHook('onRequest', checkAccess(token));
@@ -79,10 +79,10 @@ export async function startServer(
 ): Promise<Server> {
   if (!host.trim()) throw badInput('The host must not be empty.');
   const token = tokenFor(host, chosen);
-  const threads = new CallPool<Work>({ lib: 'api', maxThreads: 4 });
+  const threads = new CallPool<Work>({ lib: 'api', maxThreads: 4, registry: queue.registry });
   const searches = new Searches(queue);
   const closing = new AbortController();
-  const app = appOf({ queue, searches, threads, uploads: new Uploads(), closing: closing.signal }, token);
+  const app = createApp({ queue, searches, threads, uploads: new Uploads(), closing: closing.signal }, token);
   const close = async (): Promise<void> => {
     closing.abort();
     await Promise.all([app.close(), threads.close(), searches.close()]);

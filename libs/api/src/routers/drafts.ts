@@ -1,8 +1,8 @@
-import { badInput, decodeText, SpandrelError } from '@spandrel/base';
+import { badInput, decodeText, isSpandrelError } from '@spandrel/base';
 import { listWorkers, readSetup } from '@spandrel/store';
 import { availableParallelism } from 'node:os';
 import { catalogue } from '../design/catalogue';
-import { draftInput, draftOf, uploadInput } from '../draftOf';
+import { draftInput, readDraft, uploadInput } from '../readDraft';
 import { MEGABYTE, MOST_BODY } from '../sizes';
 import { procedure, router, studyProcedure } from '../trpc';
 import { keptEntries } from '../work/keptRecords';
@@ -12,13 +12,13 @@ async function orFault<T>(action: () => Promise<T>): Promise<T | { fault: string
   try {
     return await action();
   } catch (error) {
-    if (error instanceof SpandrelError && error.code !== 'failure') return { fault: error.message };
+    if (isSpandrelError(error) && error.code !== 'failure') return { fault: error.message };
     throw error;
   }
 }
 
 export const drafts = router({
-  catalogue: procedure.query(catalogue),
+  catalogue: procedure.query(({ ctx }) => catalogue(ctx.queue.registry)),
 
   /** The text of an uploaded study file, and whether its encoding had to be guessed. */
   text: procedure.input(uploadInput).query(({ ctx, input }) => {
@@ -40,13 +40,13 @@ export const drafts = router({
   estimate: procedure
     .input(draftInput)
     .query(({ ctx, input: { from, ...input } }) =>
-      orFault(async () => ctx.threads.call('estimate', await draftOf(ctx, input))),
+      orFault(async () => ctx.threads.call('estimate', await readDraft(ctx, input))),
     ),
 
   /** The number of runs, their cost, the threads that would share it, and the records' spectra. */
   workload: procedure.input(draftInput).query(({ ctx, input }) =>
     orFault(async () => {
-      const outlook = await ctx.threads.call('workload', await draftOf(ctx, input));
+      const outlook = await ctx.threads.call('workload', await readDraft(ctx, input));
       const workers = (await listWorkers(ctx.queue.store.db)).filter(({ local }) => !local);
       return {
         ...outlook,

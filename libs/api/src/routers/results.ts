@@ -1,5 +1,5 @@
 import { readResults } from '@spandrel/store';
-import { columnsOf, rowsOf, type Row } from '@spandrel/study';
+import { exportColumns, exportRows, type Row } from '@spandrel/study';
 import { z } from 'zod';
 import { designSheet } from '../design/designSheet';
 import { base64Columns } from '../packedColumns';
@@ -17,10 +17,10 @@ export const results = router({
       }),
     )
     .query(async ({ ctx: { db, study }, input: { from, count } }) => {
-      const columns = columnsOf(study.layout);
+      const columns = exportColumns(study.layout);
       const rows: Row[] = [];
       for await (const variant of readResults(db, study, { from, to: from + count }))
-        rows.push(...rowsOf(variant, columns));
+        rows.push(...exportRows(variant, columns));
       return { columns, rows, variantCount: study.variantCount };
     }),
 
@@ -30,5 +30,5 @@ export const results = router({
   /** All that is known of one variant. */
   design: studyProcedure
     .input(z.object({ position: z.int32().min(0) }))
-    .query(({ ctx: { db, study }, input }) => designSheet(db, study, input.position)),
+    .query(({ ctx: { db, study, queue }, input }) => designSheet(db, study, input.position, queue.registry)),
 });

@@ -1,6 +1,7 @@
+import { readRecommendation } from '@spandrel/advisor';
+import { badInput } from '@spandrel/base';
 import { readStudy } from '@spandrel/store';
 import { readDefinition } from '@spandrel/study';
-import { readRecommendation } from '@spandrel/surrogate';
 import { parseDocument } from 'yaml';
 import { z } from 'zod';
 import { router, studyProcedure } from '../trpc';
@@ -18,12 +19,20 @@ const search = z.object({
 export const searches = router({
   /** Searches a study's ranges for the best designs that meet the limits. It answers at once. */
   start: studyProcedure.input(search).mutation(async ({ ctx, input: { limits, objectives, budget } }) => {
-    const study = await readStudy(ctx.db, ctx.study);
+    const { registry } = ctx.queue;
+    const missing = ctx.study.layout.analyses.find(({ name }) => !registry.find(name));
+    if (missing)
+      throw badInput(`A search runs the plug-in ${missing.name}. Start \`spandrel serve\` with --plugin.`);
+    const study = await readStudy(ctx.db, ctx.study, registry);
     if (limits) {
       const document = parseDocument(study.source);
       document.set('limits', document.createNode(limits));
       study.source = String(document);
-      study.definition.limits = readDefinition({ fileName: study.name, source: study.source }).limits;
+      study.definition.limits = readDefinition({
+        fileName: study.name,
+        source: study.source,
+        registry,
+      }).limits;
     }
     ctx.searches.start(study, { objectives, budget });
   }),

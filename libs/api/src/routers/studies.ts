@@ -1,21 +1,10 @@
+import { exportFormats } from '@spandrel/exports';
 import { cancelStudy, deleteStudy } from '@spandrel/runner';
-import {
-  exportFormats,
-  keepColumns,
-  listStudies,
-  listWorkers,
-  readSetup,
-  statusOf,
-  type Store,
-} from '@spandrel/store';
+import { keepColumns, listStudies, listWorkers, readSetup, readStatus } from '@spandrel/store';
+import { measures } from '@spandrel/study';
 import { z } from 'zod';
-import { draftInput, draftOf } from '../draftOf';
+import { draftInput, readDraft } from '../readDraft';
 import { procedure, router, studyProcedure } from '../trpc';
-
-/** For a thread to connect to. */
-function urlOf({ pool }: Store): string {
-  return pool.options.connectionString as string;
-}
 
 export const studies = router({
   /** The latest first. */
@@ -28,19 +17,29 @@ export const studies = router({
     const all = [];
     for (const { id, name, layout, variantCount, submittedAt } of stored) {
       const analyses = layout.analyses.map((analysis) => analysis.name);
-      const records = layout.records.length;
-      all.push({ id, name, variantCount, submittedAt, analyses, records, ...(await statusOf(db, id)) });
+      const records = new Set(layout.records.map((record) => record.name)).size;
+      const levels = layout.levels?.map((level) => level.name) ?? [];
+      all.push({
+        id,
+        name,
+        variantCount,
+        submittedAt,
+        analyses,
+        records,
+        levels,
+        ...(await readStatus(db, id)),
+      });
     }
     // The latest finished study is the likeliest to be opened next. A fault is left for that request to meet.
     const finished = stored[all.findIndex(({ pending, outcomes }) => pending + outcomes.error === 0)];
-    if (finished) keepColumns(ctx.queue.store.pool, finished).catch(() => undefined);
+    if (finished) keepColumns(ctx.queue.store, finished).catch(() => undefined);
     return { studies: all, workers: await listWorkers(db) };
   }),
 
-  status: studyProcedure.query(({ ctx: { db, study } }) => statusOf(db, study.id)),
+  status: studyProcedure.query(({ ctx: { db, study } }) => readStatus(db, study.id)),
 
-  /** Its inputs, outputs, curves, records and limits. */
-  layout: studyProcedure.query(({ ctx }) => ctx.study.layout),
+  /** Its inputs, outputs, curves, records and limits, and its outputs level by level. */
+  layout: studyProcedure.query(({ ctx }) => ({ ...ctx.study.layout, measures: measures(ctx.study.layout) })),
 
   /** Its study file. */
   source: studyProcedure.query(async ({ ctx: { db, study } }) => (await readSetup(db, study)).source),
@@ -53,17 +52,17 @@ export const studies = router({
     .mutation(async ({ ctx, input }) =>
       ctx.threads.call(
         'submit',
-        { ...(await draftOf(ctx, input)), replace: input.replace },
-        urlOf(ctx.queue.store),
+        { ...(await readDraft(ctx, input)), replace: input.replace },
+        ctx.queue.store.url(),
       ),
     ),
 
-  cancel: studyProcedure.mutation(({ ctx: { db, study } }) => cancelStudy(db, study.name)),
+  cancel: studyProcedure.mutation(({ ctx: { queue, study } }) => cancelStudy(queue, study.name)),
 
   /** Queues again what ended in an error, and what a cancel left. */
   retry: studyProcedure.mutation(({ ctx: { threads, queue, study } }) =>
-    threads.call('retry', study.name, urlOf(queue.store)),
+    threads.call('retry', study.name, queue.store.url()),
   ),
 
-  delete: studyProcedure.mutation(({ ctx: { db, study } }) => deleteStudy(db, study.name)),
+  delete: studyProcedure.mutation(({ ctx: { queue, study } }) => deleteStudy(queue, study.name)),
 });

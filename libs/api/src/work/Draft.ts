@@ -1,4 +1,6 @@
+import type { Registry } from '@spandrel/analyses';
 import { badInput } from '@spandrel/base';
+import { threadRegistry } from '@spandrel/files/plugins';
 import {
   baseName,
   fitsPattern,
@@ -36,7 +38,10 @@ function claim(paths: Map<string, string>, path: string, uploads: string[]): voi
 }
 
 /** The only files that a draft can name are its own uploads, and those whose records are kept. */
-export function sourceOf({ source, fileName, files, kept }: Draft): Parameters<typeof openStudy>[0] {
+export function draftSource(
+  { source, fileName, files, kept }: Draft,
+  registry: Registry,
+): Parameters<typeof openStudy>[0] {
   // Copied, since text cannot be decoded from shared memory.
   const uploads = new Map(files.map(({ name, bytes }) => [name, bytes.slice()]));
   const [names, paths] = [[...uploads.keys()], new Map<string, string>()];
@@ -44,15 +49,15 @@ export function sourceOf({ source, fileName, files, kept }: Draft): Parameters<t
     claim(paths, entry.file, names);
     const stored = keptRecords(entry, kept, names);
     // Picking limits the records of one earthquake, and only their files tell which those are.
-    if (stored && picksRecords(readDefinition({ fileName, source }).hazard))
+    if (stored && picksRecords(readDefinition({ fileName, source, registry }).hazard))
       throw badInput(`${entry.file}: to pick the best records, upload it again`);
     return stored;
   };
-  return { fileName, source, files: { ...uploadedFiles(uploads), records } };
+  return { fileName, source, registry, files: { ...uploadedFiles(uploads), records } };
 }
 
 /** The variant that stands for a study in a preview: the middle one of its first few. */
-export function typicalOf(variants: Iterable<Values>): Values {
+export function typicalVariant(variants: Iterable<Values>): Values {
   const first: Values[] = [];
   for (const values of variants) if (first.push(values) === MOST_LOOKED_AT) break;
   if (first.length === 0) throw badInput('it leaves no variant', ['filter']);
@@ -63,6 +68,6 @@ export type Opened = Awaited<ReturnType<typeof openStudy>>;
 
 /** Reads a draft for an action, whose errors then name the line at fault. */
 export async function withOpened<T>(draft: Draft, action: (study: Opened) => Promise<T>): Promise<T> {
-  const study = await openStudy(sourceOf(draft));
+  const study = await openStudy(draftSource(draft, await threadRegistry()));
   return action(study).catch((error) => Promise.reject(study.locate(error)));
 }

@@ -1,9 +1,15 @@
-import { evaluate, type Status } from '@spandrel/analyses';
-import { layoutOf, planVariant, variantResult, type Layout } from '@spandrel/study';
+import {
+  buildLayout,
+  planVariant,
+  runQuickly,
+  variantResult,
+  type Layout,
+  type TaskResult,
+} from '@spandrel/study';
 import { drawingIfAny, type Views } from '../design/drawingIfAny';
-import { findingsOf, type Finding } from '../design/findingsOf';
+import { judgeOutputs, type Finding } from '../design/findings';
 import { statedDesign, statedValues, type Stated } from '../design/statedFields';
-import { typicalOf, withOpened, type Draft, type Opened } from './Draft';
+import { typicalVariant, withOpened, type Draft, type Opened } from './Draft';
 
 /** Seconds of one core. A dearer analysis would not keep up with typing. */
 const QUICK = 0.5;
@@ -16,17 +22,15 @@ export interface Estimate {
   drawing?: Views;
   outputs: Layout['outputs'];
   findings: Finding[];
-  remarks: { status: Status; reason: string }[];
+  remarks: Pick<TaskResult, 'status' | 'reason'>[];
 }
 
 /** One variant of a draft: its drawing, and what its quick analyses find. */
-async function estimateOf({ name, definition, variants }: Opened): Promise<Estimate> {
-  const study = { definition, records: [] };
-  const layout = layoutOf(study);
-  const { values, design, tasks } = planVariant(study, typicalOf(variants));
-  const outcomes = tasks
-    .filter(({ cost }) => cost <= QUICK)
-    .map(({ analysis, input }) => ({ analysis: analysis.name, ...evaluate(analysis, input) }));
+async function estimateVariant({ name, definition, variants }: Opened): Promise<Estimate> {
+  const study = { definition, cases: [] };
+  const layout = buildLayout(study);
+  const { values, design, tasks } = planVariant(study, typicalVariant(variants));
+  const outcomes = runQuickly(tasks, QUICK);
   const { runs } = variantResult(layout, { position: 0, values, scales: [], tasks: outcomes });
   return {
     name,
@@ -34,11 +38,15 @@ async function estimateOf({ name, definition, variants }: Opened): Promise<Estim
     design: statedDesign(design),
     drawing: drawingIfAny(design),
     outputs: layout.outputs,
-    findings: findingsOf(layout, runs).filter(({ mean }) => mean !== undefined),
-    remarks: outcomes.filter(({ reason }) => reason).map(({ status, reason }) => ({ status, reason })),
+    findings: judgeOutputs(layout, runs).filter(({ mean }) => mean !== undefined),
+    remarks: [
+      ...new Map(
+        outcomes.filter(({ reason }) => reason).map(({ status, reason }) => [reason, { status, reason }]),
+      ).values(),
+    ],
   };
 }
 
 export function estimate(draft: Draft): Promise<Estimate> {
-  return withOpened(draft, estimateOf);
+  return withOpened(draft, estimateVariant);
 }

@@ -4,7 +4,7 @@ import { keptEntries, keptRecords } from './keptRecords';
 const entriesOf = (entries, names, scaling = undefined) =>
   keptEntries({
     definition: { hazard: { records: entries, scaling } },
-    records: names.map((name) => ({ name, synthetic: name.startsWith('synthetic') })),
+    cases: names.map((name) => ({ name, synthetic: name.startsWith('synthetic') })),
   });
 const namesOf = (all) => all.map(({ records }) => records.map(({ name }) => name));
 

@@ -1,13 +1,13 @@
 // Lets a draft of a stored study use that study's records, so that their files need not be uploaded again.
 import { badInput } from '@spandrel/base';
 import type { Setup } from '@spandrel/store';
-import { baseName, fitsPattern, type FileEntry } from '@spandrel/study';
+import { baseName, fitsPattern, hazardLevels, type FileEntry, type Hazard } from '@spandrel/study';
 import { isDeepStrictEqual } from 'node:util';
 
 /** An entry of a stored study's hazard, with the records that it gave. */
 export interface KeptEntry {
   entry: FileEntry;
-  records: Setup['records'];
+  records: Setup['cases'];
 }
 
 /** A record is named after its file, with what tells it from its namesakes in brackets. */
@@ -15,14 +15,12 @@ function isFrom(record: string, file: string): boolean {
   return [record, record.replace(/ \([^(]*\)$/, '')].some((name) => fitsPattern(name, baseName(file)));
 }
 
-export function picksRecords({ scaling }: Setup['definition']['hazard']): boolean {
-  return scaling?.method === 'suite' && Boolean(scaling.best);
+export function picksRecords(hazard: Setup['definition']['hazard']): boolean {
+  return hazardLevels(hazard).some(({ scaling }) => scaling?.method === 'suite' && scaling.best);
 }
 
 /** An entry is kept only if it is certain which records it gave, and that it gave no others. */
-export function keptEntries({ definition: { hazard }, records }: Omit<Setup, 'source'>): KeptEntry[] {
-  // The records that were not picked were not stored.
-  if (picksRecords(hazard)) return [];
+function levelEntries(hazard: Hazard, records: Setup['cases']): KeptEntry[] {
   const all = hazard.records.flatMap((entry) =>
     'file' in entry
       ? { entry, records: records.filter(({ name, synthetic }) => !synthetic && isFrom(name, entry.file)) }
@@ -36,12 +34,24 @@ export function keptEntries({ definition: { hazard }, records }: Omit<Setup, 'so
   );
 }
 
+export function keptEntries({ definition: { hazard }, cases }: Omit<Setup, 'source'>): KeptEntry[] {
+  // The records that were not picked were not stored.
+  if (picksRecords(hazard)) return [];
+  const all = hazardLevels(hazard).flatMap((level) =>
+    levelEntries(
+      level,
+      cases.filter((each) => each.level === level.name),
+    ),
+  );
+  return all.filter(({ entry }, i) => all.findIndex((other) => other.entry.file === entry.file) === i);
+}
+
 /** The stored records of a draft's entry, unless its files are among the uploads, which then count instead. */
 export function keptRecords(
   entry: FileEntry,
   all: KeptEntry[],
   uploads: string[],
-): Setup['records'] | undefined {
+): Setup['cases'] | undefined {
   const kept = all.find((each) => each.entry.file === entry.file);
   if (!kept) return undefined;
   const lacking = kept.records.filter(({ name }) => !uploads.some((upload) => isFrom(name, upload)));

@@ -1,15 +1,17 @@
 // Planning a study's tasks takes a while, so it is done in a thread, on connections of the thread's own.
 import { badInput } from '@spandrel/base';
+import { threadRegistry } from '@spandrel/files/plugins';
 import { retryStudy, submitStudy, withQueue, type Submission } from '@spandrel/runner';
 import { listStudies } from '@spandrel/store';
 import { loadStudy } from '@spandrel/study';
-import { sourceOf, type Draft } from './Draft';
+import { draftSource, type Draft } from './Draft';
 
 export async function submit(
   draft: Draft & { replace: boolean },
   url: string,
 ): Promise<Submission & { name: string; warnings: string[] }> {
-  const study = await loadStudy(sourceOf(draft));
+  const registry = await threadRegistry();
+  const study = await loadStudy(draftSource(draft, registry));
   const { name, warnings } = study;
   return withQueue(
     async (queue) => {
@@ -19,10 +21,10 @@ export async function submit(
         );
       return { ...(await submitStudy(queue, study)), name, warnings };
     },
-    { url },
+    { url, registry },
   );
 }
 
-export function retry(name: string, url: string): Promise<Submission> {
-  return withQueue((queue) => retryStudy(queue, name), { url });
+export async function retry(name: string, url: string): Promise<Submission> {
+  return withQueue((queue) => retryStudy(queue, name), { url, registry: await threadRegistry() });
 }

@@ -46,12 +46,12 @@ function isUnary(node: SyntaxNode): node is SyntaxNode & { type: 'UnaryExpressio
   return node.type === 'UnaryExpression' && !node.bracketed;
 }
 
-function typeOf(node: SyntaxNode): Expression['type'] {
+function resultType(node: SyntaxNode): Expression['type'] {
   switch (node.type) {
     case 'Literal':
       return typeof node.value as Expression['type'];
     case 'ConditionalExpression':
-      return typeOf(node.consequent as SyntaxNode);
+      return resultType(node.consequent as SyntaxNode);
     case 'UnaryExpression':
     case 'BinaryExpression':
       return operators.has(node.operator) ? 'number' : 'boolean';
@@ -60,8 +60,8 @@ function typeOf(node: SyntaxNode): Expression['type'] {
   }
 }
 
-function termOf(node: SyntaxNode, names: Set<string>, refuse: (cause: string) => never): Term {
-  const any = (child: object): Term => termOf(child as SyntaxNode, names, refuse);
+function compileTerm(node: SyntaxNode, names: Set<string>, refuse: (cause: string) => never): Term {
+  const any = (child: object): Term => compileTerm(child as SyntaxNode, names, refuse);
   const number = (child: object): Term<number> => expecting('number', any(child));
   const condition = (child: object): Term<boolean> => expecting('boolean', any(child));
 
@@ -103,7 +103,7 @@ function termOf(node: SyntaxNode, names: Set<string>, refuse: (cause: string) =>
         const [a, b] = [number(left), number(right)];
         return (valueOf) => apply(a(valueOf), b(valueOf));
       }
-      if (/[<>]/.test(operator) && typeOf(left) === 'boolean')
+      if (/[<>]/.test(operator) && resultType(left) === 'boolean')
         refuse(
           'it cannot compare a condition; join two comparisons with "and", and bracket what follows "not"',
         );
@@ -124,13 +124,13 @@ function termOf(node: SyntaxNode, names: Set<string>, refuse: (cause: string) =>
 export function parseExpression(text: string): Expression {
   const names = new Set<string>();
   const tree = syntaxTree(text);
-  const term = termOf(tree, names, (cause) => {
+  const term = compileTerm(tree, names, (cause) => {
     throw badInput(`cannot read "${text}": ${cause}`);
   });
   return {
     text,
     names: [...names],
-    type: typeOf(tree),
+    type: resultType(tree),
     evaluate: (scope) =>
       term((name) => {
         const value =

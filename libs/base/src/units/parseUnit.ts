@@ -79,6 +79,6 @@ export function parseUnit(text: string): Unit | undefined {
 }
 
 /** What a unit measures, in words, if it is a common kind. */
-export function kindOf({ powers }: Unit): string | undefined {
+export function describeKind({ powers }: Unit): string | undefined {
   return KINDS.find(([, each]) => String(each) === String(powers))?.[0];
 }

@@ -1,6 +1,6 @@
 import { badInput } from '../SpandrelError';
 import { GRAVITY } from './constants';
-import { kindOf, parseUnit } from './parseUnit';
+import { describeKind, parseUnit } from './parseUnit';
 
 /** How many of the unit `to` one `from` is. Throws `bad-input` unless they measure the same thing. */
 export function unitFactor(from: string, to: string): number {
@@ -16,9 +16,10 @@ export function unitFactor(from: string, to: string): number {
     if (force && String(force.powers) === String(target.powers)) return force.size / target.size;
   }
   // US practice gives a mass by its weight.
-  if (kindOf(target) === 'a mass' && /^(kips?|lbf)$/i.test(from)) return source.size / GRAVITY / target.size;
-  const wanted = to ? `${kindOf(target) ?? 'a quantity'} (${to})` : 'a pure number';
-  throw badInput(`expected ${wanted}, but ${from} is ${kindOf(source) ?? 'another kind of unit'}`);
+  if (describeKind(target) === 'a mass' && /^(kips?|lbf)$/i.test(from))
+    return source.size / GRAVITY / target.size;
+  const wanted = to ? `${describeKind(target) ?? 'a quantity'} (${to})` : 'a pure number';
+  throw badInput(`expected ${wanted}, but ${from} is ${describeKind(source) ?? 'another kind of unit'}`);
 }
 
 /** Without the last digits' noise, so that 750 mm and 0.75 m are one number, and have one stored result. */

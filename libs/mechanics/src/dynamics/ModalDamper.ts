@@ -1,5 +1,4 @@
-import type { Damper } from './Damper';
-import type { Modal } from './Stepper';
+import type { Damper, Modal } from './Stepper';
 
 /** For each mode, the vector f = √(2 ξ ω) MΦ. The damping matrix is Σ f fᵀ. */
 export function modalFactors({ modes, ratio }: Modal, mass: Float64Array): Float64Array[] {

@@ -3,20 +3,21 @@ import { Structure } from '../frame/Structure';
 import { applyStaticLoad } from '../solvers/applyStaticLoad';
 import type { BandMatrix } from '../solvers/BandMatrix';
 import { Newton, type Loading } from '../solvers/Newton';
-import type { Damper } from './Damper';
 import { ModalDamper } from './ModalDamper';
 import { RayleighDamper } from './RayleighDamper';
-import type { GaugeValues, Shaking, Stepper } from './Stepper';
+import type { Damper, GaugeValues, Ground, Shaking, Stepper } from './Stepper';
 
 /** The method in plain TypeScript and double precision throughout. The kernel is tested against it. */
 export class PlainStepper implements Stepper, Loading {
   readonly gauges: GaugeValues;
-  momentum = 0;
+  momentum: number[];
   kineticEnergy = 0;
   absorbedWork = 0;
   massFactor = 0;
   private rate = 0;
-  private ground = 0;
+  /** For each direction of the ground, and as the ground's acceleration acts on each freedom. */
+  private readonly influence: Float64Array[];
+  private readonly ground: Float64Array;
   private readonly newton: Newton;
   private readonly damper: Damper;
   /** The committed state. `force` is the resistance and the damping, less the static load. */
@@ -37,6 +38,9 @@ export class PlainStepper implements Stepper, Loading {
       'modes' in damping ? new ModalDamper(damping, frame.mass) : new RayleighDamper(damping, structure);
     const zeros = (length = structure.size): Float64Array => new Float64Array(length);
     this.gauges = { now: zeros(gauges.length), highest: zeros(gauges.length), lowest: zeros(gauges.length) };
+    this.influence = shaking.influence ?? [zeros().fill(1)];
+    this.momentum = this.influence.map(() => 0);
+    this.ground = zeros();
     this.displacement = zeros();
     this.velocity = zeros();
     this.acceleration = zeros();
@@ -46,31 +50,34 @@ export class PlainStepper implements Stepper, Loading {
     this.trialDamping = zeros();
   }
 
-  settle(ground: number): boolean {
+  settle(ground: Ground): boolean {
     const { displacement, mass } = this.newton.structure;
     if (!applyStaticLoad(this.newton, this.shaking.staticLoad)) return false;
     this.damper.update?.();
     this.displacement.set(displacement.subarray(0, mass.length));
-    this.acceleration.set(mass.map((value) => (value > 0 ? -ground : 0)));
+    this.spread(ground);
+    this.acceleration.set(mass.map((value, i) => (value > 0 ? -this.ground[i] : 0)));
     return true;
   }
 
-  tryStep(step: number, ground: number): boolean {
+  tryStep(step: number, ground: Ground): boolean {
     const { displacement, velocity, acceleration, force, trend, trialVelocity, trialDamping, newton } = this;
     const { mass, resistance, displacement: trial } = newton.structure;
     const rate = (this.rate = 2 / step);
     this.massFactor = rate * rate;
-    this.ground = ground;
+    this.spread(ground);
     for (let i = 0; i < mass.length; i++) trial[i] = displacement[i] + step * trend[i];
     if (!newton.balance(this)) return false;
 
     newton.structure.commit();
     this.damper.update?.();
-    this.momentum = this.kineticEnergy = 0;
+    this.kineticEnergy = 0;
+    this.momentum = this.influence.map((shares) =>
+      mass.reduce((sum, value, i) => sum + shares[i] * value * trialVelocity[i], 0),
+    );
     for (let i = 0; i < mass.length; i++) {
       const next = resistance[i] + trialDamping[i] - this.shaking.staticLoad[i];
       this.absorbedWork += ((trial[i] - displacement[i]) * (force[i] + next)) / 2;
-      this.momentum += mass[i] * trialVelocity[i];
       this.kineticEnergy += (mass[i] * trialVelocity[i] ** 2) / 2;
       force[i] = next;
       trend[i] = (trial[i] - displacement[i]) / step;
@@ -79,6 +86,13 @@ export class PlainStepper implements Stepper, Loading {
       velocity[i] = trialVelocity[i];
     }
     return true;
+  }
+
+  private spread(ground: Ground): void {
+    this.ground.fill(0);
+    this.influence.forEach((shares, direction) => {
+      for (let i = 0; i < shares.length; i++) this.ground[i] += shares[i] * ground[direction];
+    });
   }
 
   readGauges(): void {
@@ -99,7 +113,7 @@ export class PlainStepper implements Stepper, Loading {
     this.damper.write(trialVelocity, trialDamping);
     for (let i = 0; i < mass.length; i++) {
       const relative = rate * (trialVelocity[i] - velocity[i]) - acceleration[i];
-      forces[i] = staticLoad[i] - mass[i] * (relative + ground) - trialDamping[i];
+      forces[i] = staticLoad[i] - mass[i] * (relative + ground[i]) - trialDamping[i];
     }
   }
 

@@ -1,7 +1,6 @@
 import type { Structure } from '../frame/Structure';
 import { BandMatrix } from '../solvers/BandMatrix';
-import type { Damper } from './Damper';
-import type { Rayleigh } from './Stepper';
+import type { Damper, Rayleigh } from './Stepper';
 
 export class RayleighDamper implements Damper {
   private readonly matrix: BandMatrix;

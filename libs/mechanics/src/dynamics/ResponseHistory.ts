@@ -1,11 +1,11 @@
-import type { Stepper } from './Stepper';
+import type { Ground, Stepper } from './Stepper';
 
 const MOST_CUTS = 8;
 
 /** Leads a settled stepper through a ground motion, and keeps the energy account. */
 export class ResponseHistory {
   time = 0;
-  private lastGround: number;
+  private lastGround: Ground;
   private input = 0;
   private mostInput = 0;
   private mostImbalance = 0;
@@ -13,7 +13,7 @@ export class ResponseHistory {
   /** @param ground The ground's acceleration at a time. */
   constructor(
     private readonly stepper: Stepper,
-    private readonly ground: (time: number) => number,
+    private readonly ground: (time: number) => Ground,
   ) {
     this.lastGround = ground(0);
   }
@@ -42,8 +42,12 @@ export class ResponseHistory {
     if (!stepper.tryStep(step, ground)) return false;
 
     // Simpson's rule for −∫ ground · momentum dt. Within a step the momentum is linear.
-    const middle = 2 * this.ground(time - step / 2);
-    this.input -= (step / 6) * ((this.lastGround + middle) * before + (middle + ground) * stepper.momentum);
+    const [halfway, after] = [this.ground(time - step / 2), stepper.momentum];
+    for (let d = 0; d < ground.length; d++) {
+      const middle = 2 * halfway[d];
+      this.input -=
+        (step / 6) * ((this.lastGround[d] + middle) * before[d] + (middle + ground[d]) * after[d]);
+    }
     const imbalance = this.input - stepper.kineticEnergy - stepper.absorbedWork;
     this.mostInput = Math.max(this.mostInput, Math.abs(this.input));
     this.mostImbalance = Math.max(this.mostImbalance, Math.abs(imbalance));

@@ -1,5 +1,6 @@
 import type { Frame } from '../frame/Frame';
 import type { Gauge } from '../frame/Gauge';
+import type { BandMatrix } from '../solvers/BandMatrix';
 import type { Mode } from '../solvers/lowestModes';
 
 /** One ratio in each of some modes, and none in the others. */
@@ -20,9 +21,14 @@ export interface Rayleigh {
 
 export type Damping = Modal | Rayleigh;
 
-/** A frame on a shaking base. The ground's acceleration acts on every mass. */
+/** The ground's acceleration in each direction. */
+export type Ground = readonly number[];
+
+/** A frame on a shaking base. */
 export interface Shaking {
   frame: Frame;
+  /** For each direction of the ground, how far each freedom moves with it. By default there is one, which moves all. */
+  influence?: Float64Array[];
   /** By freedom. It is applied first, and stays. */
   staticLoad: Float64Array;
   damping: Damping;
@@ -41,17 +47,29 @@ export interface GaugeValues {
 /** Single steps of Newmark's (1959) average acceleration method. Motion is relative to the ground. */
 export interface Stepper {
   readonly gauges: GaugeValues;
-  /** Σ m v */
-  readonly momentum: number;
+  /** Σ m v, in each direction of the ground. A step leaves an earlier reading as it was. */
+  readonly momentum: readonly number[];
   readonly kineticEnergy: number;
   /** The work done on the elements and the damping since the static load was applied, less that load's own. */
   readonly absorbedWork: number;
 
   /** Applies the static load, then the ground's first acceleration. Returns false if it finds no equilibrium. */
-  settle(ground: number): boolean;
+  settle(ground: Ground): boolean;
 
   /** Steps on to a new acceleration of the ground, or finds no equilibrium, stays, and returns false. */
-  tryStep(step: number, ground: number): boolean;
+  tryStep(step: number, ground: Ground): boolean;
 
   readGauges(): void;
+}
+
+/** Viscous damping, as the plain stepper applies it. */
+export interface Damper {
+  /** Writes the damping forces at a velocity. */
+  write(velocity: Float64Array, forces: Float64Array): void;
+
+  /** Adds a multiple of the damping matrix to a tangent, where that keeps it banded. */
+  addTo?(tangent: BandMatrix, factor: number): void;
+
+  /** Follows the structure to a new equilibrium. */
+  update?(): void;
 }

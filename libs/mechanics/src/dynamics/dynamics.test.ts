@@ -21,8 +21,8 @@ function shaken(Stepper, { frame = oscillator, damping, ground, end, steps, load
     tolerance,
     gauges: [sway],
   });
-  expect(stepper.settle(ground(0))).toBe(true);
-  const history = new ResponseHistory(stepper, ground);
+  expect(stepper.settle([ground(0)])).toBe(true);
+  const history = new ResponseHistory(stepper, (time) => [ground(time)]);
   for (let step = 1; step <= steps; step++) expect(history.advanceTo((end * step) / steps)).toBe(true);
   stepper.readGauges();
   return { sway: stepper.gauges.now[0], energyError: history.energyError };
@@ -87,14 +87,14 @@ describe.each([PlainStepper, KernelStepper])('%o', (Stepper) => {
       tolerance: 1e-6,
       gauges: [],
     };
-    expect(new Stepper(shaking).settle(0)).toBe(false);
+    expect(new Stepper(shaking).settle([0])).toBe(false);
   });
 });
 
 test('a step that fails is halved, a bounded number of times', () => {
   const taken = [];
-  const upTo = (longest) => ({ momentum: 0, tryStep: (step) => step <= longest && taken.push(step) > 0 });
-  expect(new ResponseHistory(upTo(0.3), () => 0).advanceTo(1)).toBe(true);
+  const upTo = (longest) => ({ momentum: [0], tryStep: (step) => step <= longest && taken.push(step) > 0 });
+  expect(new ResponseHistory(upTo(0.3), () => [0]).advanceTo(1)).toBe(true);
   expect(taken).toEqual([0.25, 0.25, 0.25, 0.25]);
-  expect(new ResponseHistory(upTo(0), () => 0).advanceTo(1)).toBe(false);
+  expect(new ResponseHistory(upTo(0), () => [0]).advanceTo(1)).toBe(false);
 });

@@ -1,6 +1,6 @@
 // Timoshenko's beam, exact under end loads, as three uncoupled springs.
 import type { Element } from '../frame/Frame';
-import { chordOf, type End } from './kinematics';
+import { memberChord, type End } from './kinematics';
 
 export function elasticBeam(
   start: End,
@@ -8,7 +8,7 @@ export function elasticBeam(
   rigidity: { axial: number; bending: number; shear?: number },
 ): Element {
   const { axial, bending, shear = Infinity } = rigidity;
-  const { length, stretch, turn, slip } = chordOf(start, end);
+  const { length, stretch, turn, slip } = memberChord(start, end);
   return {
     springs: [
       { deformation: stretch, stiffness: axial / length },

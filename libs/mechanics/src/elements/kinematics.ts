@@ -32,7 +32,7 @@ export interface Chord {
   slip: Deformation;
 }
 
-export function chordOf(start: End, end: End): Chord {
+export function memberChord(start: End, end: End): Chord {
   const [a, b] = [start, end].map(({ node, dx = 0, dy = 0 }) => ({ x: node.x + dx, y: node.y + dy, dx, dy }));
   const length = Math.hypot(b.x - a.x, b.y - a.y);
   const [cos, sin] = [(b.x - a.x) / length, (b.y - a.y) / length];

@@ -1,6 +1,7 @@
 // The wall element of Vulcano, Bertero and Colotti (1988): vertical strips, and a shear spring.
-import type { Element, Law, Section } from '../frame/Frame';
-import { chordOf, combine, type Node } from './kinematics';
+import type { Element, Section } from '../frame/Frame';
+import type { Law } from '../materials/laws';
+import { combine, memberChord, type Node } from './kinematics';
 
 export interface Strip {
   law: Law;
@@ -15,7 +16,7 @@ export function multipleVerticalLine(
   top: Node,
   { strips, shearRigidity, centre = 0.5 }: { strips: Strip[]; shearRigidity: number; centre?: number },
 ): Element & { section: Section } {
-  const { length, stretch, turn, slip } = chordOf({ node: bottom }, { node: top });
+  const { length, stretch, turn, slip } = memberChord({ node: bottom }, { node: top });
   const shear = combine([1, slip], [(centre - 0.5) * length, turn]);
   return {
     springs: [{ deformation: shear, stiffness: shearRigidity / length }],

@@ -1,13 +1,14 @@
 // A pin-ended bar of one or more materials acting together.
-import type { Element, Law, Section } from '../frame/Frame';
-import { chordOf, combine, type End } from './kinematics';
+import type { Element, Section } from '../frame/Frame';
+import type { Law } from '../materials/laws';
+import { combine, memberChord, type End } from './kinematics';
 
 export function truss(
   start: End,
   end: End,
   parts: { law: Law; area: number }[],
 ): Element & { section: Section } {
-  const { length, stretch } = chordOf(start, end);
+  const { length, stretch } = memberChord(start, end);
   return {
     springs: [],
     section: {

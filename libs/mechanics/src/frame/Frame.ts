@@ -1,9 +1,6 @@
-// A planar frame as plain data, in any consistent units.
+// A frame as plain data, in any consistent units.
 import type { Deformation } from '../elements/kinematics';
-import type { KentPark } from '../materials/KentParkFibres';
-import type { MenegottoPinto } from '../materials/MenegottoPintoFibres';
-
-export type Law = KentPark | MenegottoPinto;
+import type { Law } from '../materials/laws';
 
 /** Its strain is the section's strain plus offset × curvature. */
 export interface Fibre {
@@ -18,12 +15,20 @@ export interface Section {
   fibres: Fibre[];
 }
 
-export interface Spring {
+export interface LinearSpring {
   deformation: Deformation;
   stiffness: number;
 }
 
-/** Whatever joins two nodes: linear springs, and at most one section of nonlinear fibres. */
+/** Its law gives its force from its deformation. */
+export interface LawSpring {
+  deformation: Deformation;
+  law: Law;
+}
+
+export type Spring = LinearSpring | LawSpring;
+
+/** A member: springs, and at most one section of fibres. All its deformations are over one list of freedoms, of any length. */
 export interface Element {
   springs: Spring[];
   section?: Section;
@@ -33,4 +38,24 @@ export interface Frame {
   /** The mass on each freedom; its length is the number of equations. */
   mass: Float64Array;
   elements: Element[];
+}
+
+export function linearSprings({ springs }: Element): LinearSpring[] {
+  return springs.filter((spring) => 'stiffness' in spring);
+}
+
+/** Its section, and each spring with a law as a section of one fibre. */
+export function nonlinearParts({ springs, section }: Element): Section[] {
+  const parts = section ? [section] : [];
+  for (const spring of springs) {
+    if (!('law' in spring)) continue;
+    const { deformation: strain, law } = spring;
+    const curvature = { freedoms: strain.freedoms, weights: strain.weights.map(() => 0) };
+    parts.push({ strain, curvature, fibres: [{ law, offset: 0, volume: 1 }] });
+  }
+  return parts;
+}
+
+export function elementFreedoms({ springs, section }: Element): readonly number[] {
+  return (section?.strain ?? springs[0]?.deformation)?.freedoms ?? [];
 }

@@ -5,7 +5,7 @@ import type { Structure } from './Structure';
 /** A linear measure of a frame's state: a deformation, plus multiples of elements' end forces. */
 export interface Gauge {
   deformation?: Deformation;
-  /** `freedom` counts the six of the element's two nodes. */
+  /** `freedom` is a position in the element's list of freedoms. */
   endForces?: { element: Element; freedom: number; weight: number }[];
 }
 

@@ -1,7 +1,6 @@
 import type { Fibres } from '../materials/Fibres';
-import { KentParkFibres } from '../materials/KentParkFibres';
-import { MenegottoPintoFibres } from '../materials/MenegottoPintoFibres';
-import type { Law, Section } from './Frame';
+import { createFibres, type Law } from '../materials/laws';
+import type { Section } from './Frame';
 
 /** All the fibres of one law, with the section that each belongs to. */
 interface Group {
@@ -11,7 +10,7 @@ interface Group {
   volume: Float64Array;
 }
 
-function groupsOf(sections: Section[]): Group[] {
+function groupByLaw(sections: Section[]): Group[] {
   const members = new Map<Law, { section: number[]; offset: number[]; volume: number[] }>();
   sections.forEach(({ fibres }, section) => {
     for (const { law, offset, volume } of fibres) {
@@ -23,10 +22,7 @@ function groupsOf(sections: Section[]): Group[] {
     }
   });
   return [...members].map(([law, { section, offset, volume }]) => ({
-    fibres:
-      law.law === 'kent-park'
-        ? new KentParkFibres(law, section.length)
-        : new MenegottoPintoFibres(law, section.length),
+    fibres: createFibres(law, section.length),
     section: new Int32Array(section),
     offset: new Float64Array(offset),
     volume: new Float64Array(volume),
@@ -47,7 +43,7 @@ export class SectionSet {
     this.deformation = new Float64Array(2 * sections.length);
     this.resultant = new Float64Array(2 * sections.length);
     this.tangent = new Float64Array(3 * sections.length);
-    this.groups = groupsOf(sections);
+    this.groups = groupByLaw(sections);
   }
 
   respond(): void {

@@ -1,6 +1,13 @@
 import { measureOn, type Deformation } from '../elements/kinematics';
 import { BandMatrix } from '../solvers/BandMatrix';
-import type { Element, Frame, Spring } from './Frame';
+import {
+  linearSprings,
+  nonlinearParts,
+  type Element,
+  type Frame,
+  type LinearSpring,
+  type Section,
+} from './Frame';
 import { SectionSet } from './SectionSet';
 
 function spread({ freedoms }: Deformation): number {
@@ -8,36 +15,44 @@ function spread({ freedoms }: Deformation): number {
   return Math.max(...free) - Math.min(...free);
 }
 
-/** Six for each deformation, with `spare` in place of a fixed freedom. */
-function freedomsOf(shapes: Deformation[], spare: number): Int32Array {
-  const all = new Int32Array(6 * shapes.length);
-  shapes.forEach(({ freedoms }, i) => all.set(freedoms, 6 * i));
-  return all.map((freedom) => (freedom < 0 ? spare : freedom));
+/** Deformations end to end. The terms of the i-th lie from `ends[i - 1]` up to `ends[i]`. */
+interface Packed {
+  ends: Int32Array;
+  freedoms: Int32Array;
+  weights: Float64Array;
 }
 
-function weightsOf(shapes: Deformation[]): Float64Array {
-  const all = new Float64Array(6 * shapes.length);
-  shapes.forEach(({ weights }, i) => all.set(weights, 6 * i));
-  return all;
+/** `spare` stands in place of a fixed freedom. */
+function pack(shapes: Deformation[], spare: number): Packed {
+  let end = 0;
+  const ends = Int32Array.from(shapes, ({ freedoms }) => (end += freedoms.length));
+  const [freedoms, weights] = [new Int32Array(end), new Float64Array(end)];
+  shapes.forEach((shape, i) => {
+    freedoms.set(shape.freedoms, ends[i - 1]);
+    weights.set(shape.weights, ends[i - 1]);
+  });
+  return { ends, freedoms: freedoms.map((freedom) => (freedom < 0 ? spare : freedom)), weights };
 }
 
-/** Twenty-one for each deformation: where the upper triangle of its stiffness goes in the band. */
-function slotsOf(shapes: Deformation[], band: BandMatrix): Int32Array {
-  const slots = new Int32Array(21 * shapes.length);
+/** Where the upper triangle of each deformation's stiffness goes in the band. */
+function bandSlots(shapes: Deformation[], band: BandMatrix): Int32Array {
+  const slots = new Int32Array(
+    shapes.reduce((sum, { freedoms: { length } }) => sum + (length * (length + 1)) / 2, 0),
+  );
   let slot = 0;
   for (const { freedoms } of shapes)
-    for (let i = 0; i < 6; i++)
-      for (let j = i; j < 6; j++) slots[slot++] = band.slot(freedoms[i], freedoms[j]);
+    for (let i = 0; i < freedoms.length; i++)
+      for (let j = i; j < freedoms.length; j++) slots[slot++] = band.slot(freedoms[i], freedoms[j]);
   return slots;
 }
 
 /** The springs' stiffness, laid out like the band's values. */
-function bandOf(springs: Spring[], band: BandMatrix): Float64Array {
+function assembleSprings(springs: LinearSpring[], band: BandMatrix): Float64Array {
   const values = new Float64Array(band.values.length);
   for (const { deformation, stiffness } of springs) {
     const { freedoms, weights } = deformation;
-    for (let i = 0; i < 6; i++)
-      for (let j = i; j < 6; j++)
+    for (let i = 0; i < freedoms.length; i++)
+      for (let j = i; j < freedoms.length; j++)
         values[band.slot(freedoms[i], freedoms[j])] += stiffness * weights[i] * weights[j];
   }
   return values;
@@ -54,21 +69,24 @@ export class Structure {
   readonly stiffness: BandMatrix;
 
   private readonly sections: SectionSet;
-  private readonly sectionOf: Map<Element, number>;
-  /** Six numbers a section or spring: its freedoms and the weights of its deformations. */
-  private readonly freedoms: Int32Array;
-  private readonly strainWeights: Float64Array;
+  /** Each element's nonlinear parts, and the position of the first among all. */
+  private readonly parts = new Map<Element, { first: number; sections: Section[] }>();
+  private readonly strains: Packed;
   private readonly curvatureWeights: Float64Array;
-  private readonly springFreedoms: Int32Array;
-  private readonly springWeights: Float64Array;
+  private readonly springs: Packed;
   private readonly springStiffness: Float64Array;
   private readonly slots: Int32Array;
   private readonly springBand: Float64Array;
 
   constructor({ mass, elements }: Frame) {
     const size = (this.size = mass.length);
-    const springs = elements.flatMap((element) => element.springs);
-    const sections = elements.flatMap((element) => element.section ?? []);
+    const springs = elements.flatMap(linearSprings);
+    const sections: Section[] = [];
+    for (const element of elements) {
+      const own = nonlinearParts(element);
+      this.parts.set(element, { first: sections.length, sections: own });
+      sections.push(...own);
+    }
     const springShapes = springs.map((spring) => spring.deformation);
     const strains = sections.map((section) => section.strain);
 
@@ -79,28 +97,29 @@ export class Structure {
     const band = (this.stiffness = new BandMatrix(size, halfWidth));
 
     this.sections = new SectionSet(sections);
-    this.sectionOf = new Map(elements.filter((element) => element.section).map((element, i) => [element, i]));
-    this.freedoms = freedomsOf(strains, size);
-    this.strainWeights = weightsOf(strains);
-    this.curvatureWeights = weightsOf(sections.map((section) => section.curvature));
-    this.slots = slotsOf(strains, band);
+    this.strains = pack(strains, size);
+    this.curvatureWeights = pack(
+      sections.map((section) => section.curvature),
+      size,
+    ).weights;
+    this.slots = bandSlots(strains, band);
 
-    this.springFreedoms = freedomsOf(springShapes, size);
-    this.springWeights = weightsOf(springShapes);
+    this.springs = pack(springShapes, size);
     this.springStiffness = Float64Array.from(springs, (spring) => spring.stiffness);
-    this.springBand = bandOf(springs, band);
+    this.springBand = assembleSprings(springs, band);
     this.respond();
   }
 
   /** Sets `resistance` for the trial `displacement`. */
   respond(): void {
-    const { displacement, resistance, freedoms, strainWeights, curvatureWeights } = this;
-    const { springFreedoms, springWeights, springStiffness } = this;
+    const { displacement, resistance, curvatureWeights, springStiffness } = this;
+    const { ends, freedoms, weights: strainWeights } = this.strains;
+    const { ends: springEnds, freedoms: springFreedoms, weights: springWeights } = this.springs;
     const { deformation, resultant } = this.sections;
     for (let s = 0, at = 0; at < freedoms.length; s += 2) {
       let strain = 0,
         curvature = 0;
-      for (const end = at + 6; at < end; at++) {
+      for (const end = ends[s >> 1]; at < end; at++) {
         strain += strainWeights[at] * displacement[freedoms[at]];
         curvature += curvatureWeights[at] * displacement[freedoms[at]];
       }
@@ -110,31 +129,33 @@ export class Structure {
     this.sections.respond();
     resistance.fill(0);
     for (let s = 0, at = 0; at < freedoms.length; s += 2) {
-      for (const end = at + 6; at < end; at++) {
+      for (const end = ends[s >> 1]; at < end; at++) {
         resistance[freedoms[at]] +=
           strainWeights[at] * resultant[s] + curvatureWeights[at] * resultant[s + 1];
       }
     }
-    for (let s = 0, at = 0; s < springStiffness.length; s++, at += 6) {
+    for (let s = 0, at = 0; s < springStiffness.length; at = springEnds[s++]) {
       let force = 0;
-      for (let i = at; i < at + 6; i++) force += springWeights[i] * displacement[springFreedoms[i]];
+      for (let i = at; i < springEnds[s]; i++) force += springWeights[i] * displacement[springFreedoms[i]];
       force *= springStiffness[s];
-      for (let i = at; i < at + 6; i++) resistance[springFreedoms[i]] += springWeights[i] * force;
+      for (let i = at; i < springEnds[s]; i++) resistance[springFreedoms[i]] += springWeights[i] * force;
     }
   }
 
   /** Sets `stiffness` to the tangent at the last `respond`, plus a multiple of the mass. */
   assemble(massFactor: number): void {
-    const { strainWeights, curvatureWeights, slots, mass } = this;
+    const { curvatureWeights, slots, mass } = this;
+    const { ends, weights: strainWeights } = this.strains;
     const { values, halfWidth } = this.stiffness;
     const { tangent } = this.sections;
     values.set(this.springBand);
     for (let i = 0; i < mass.length; i++) values[i * (halfWidth + 1)] += massFactor * mass[i];
-    for (let s = 0, at = 0, slot = 0; s < tangent.length; s += 3, at += 6) {
-      for (let i = at; i < at + 6; i++) {
+    for (let s = 0, at = 0, slot = 0; s < tangent.length; at = ends[s / 3], s += 3) {
+      const end = ends[s / 3];
+      for (let i = at; i < end; i++) {
         const force = tangent[s] * strainWeights[i] + tangent[s + 1] * curvatureWeights[i];
         const moment = tangent[s + 1] * strainWeights[i] + tangent[s + 2] * curvatureWeights[i];
-        for (let j = i; j < at + 6; j++)
+        for (let j = i; j < end; j++)
           values[slots[slot++]] += force * strainWeights[j] + moment * curvatureWeights[j];
       }
     }
@@ -150,21 +171,21 @@ export class Structure {
     this.sections.commit();
   }
 
-  /** What an element's nodes exert on it along one of its six freedoms, at the last `respond`. */
+  /** What an element's nodes exert on it along one of its freedoms, at the last `respond`. */
   endForce(element: Element, freedom: number): number {
-    const { springs, section } = element;
     let force = 0;
-    for (let i = 0; i < springs.length; i++) {
-      const { deformation, stiffness } = springs[i];
-      force += deformation.weights[freedom] * stiffness * measureOn(deformation, this.displacement);
-    }
-    const s = this.sectionOf.get(element);
-    if (!section || s === undefined) return force;
+    for (const spring of element.springs)
+      if ('stiffness' in spring)
+        force +=
+          spring.deformation.weights[freedom] *
+          spring.stiffness *
+          measureOn(spring.deformation, this.displacement);
+    const { first = 0, sections = [] } = this.parts.get(element) ?? {};
     const { resultant } = this.sections;
-    return (
-      force +
-      section.strain.weights[freedom] * resultant[2 * s] +
-      section.curvature.weights[freedom] * resultant[2 * s + 1]
-    );
+    for (let i = 0, s = 2 * first; i < sections.length; i++, s += 2) {
+      const { strain, curvature } = sections[i];
+      force = force + strain.weights[freedom] * resultant[s] + curvature.weights[freedom] * resultant[s + 1];
+    }
+    return force;
   }
 }

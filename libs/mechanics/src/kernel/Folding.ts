@@ -1,10 +1,13 @@
-import type { Frame } from '../frame/Frame';
+import { elementFreedoms, type Frame } from '../frame/Frame';
 
 /** A node's place in the kernel's rows and band. */
 export interface Place {
   slot: number;
   lane: number;
 }
+
+/** Of a node in a plane, as the kernel's blocks are laid out. */
+export const NODE_FREEDOMS = 3;
 
 /** Any node that is wholly fixed. */
 const FIXED = -1;
@@ -14,7 +17,7 @@ const FIXED = -1;
  * The `width` nodes in the middle end both lanes, and keep their state in lane 0. A spare slot stands for fixed nodes.
  */
 export class Folding {
-  /** Each node's three freedoms. */
+  /** Each node's freedoms. */
   readonly nodes: number[][];
   /** The furthest apart in that order that two joined nodes are. */
   readonly width: number;
@@ -22,13 +25,10 @@ export class Folding {
   private readonly nodeOf: Int32Array;
 
   constructor({ mass, elements }: Frame) {
-    const joined = elements.flatMap(({ springs, section }) => [
-      ...springs.map(({ deformation }) => deformation.freedoms),
-      ...(section ? [section.strain.freedoms] : []),
-    ]);
+    const joined = elements.map(elementFreedoms);
     const byFirstFreedom: number[][] = [];
     for (const freedoms of joined) {
-      for (const node of [freedoms.slice(0, 3), freedoms.slice(3)]) {
+      for (const node of byNode(freedoms)) {
         const first = node.find((freedom) => freedom >= 0);
         if (first === undefined) continue;
         if ((byFirstFreedom[first] ??= node).some((freedom, i) => freedom !== node[i])) throw shared(first);
@@ -43,17 +43,15 @@ export class Folding {
       }
     });
     this.width = joined.reduce((most, freedoms) => {
-      const [a, b] = this.ends(freedoms);
-      return a === FIXED || b === FIXED ? most : Math.max(most, Math.abs(a - b));
+      const free = this.ends(freedoms).filter((node) => node !== FIXED);
+      return Math.max(most, Math.max(...free) - Math.min(...free));
     }, 1);
     this.slots = Math.ceil((this.nodes.length + this.width) / 2);
   }
 
-  /** The two nodes that six freedoms belong to. */
-  ends(freedoms: readonly number[]): [number, number] {
-    const node = (i: number): number =>
-      this.nodeOf[Math.max(freedoms[i], freedoms[i + 1], freedoms[i + 2])] ?? FIXED;
-    return [node(0), node(3)];
+  /** The nodes that an element's freedoms belong to. */
+  ends(freedoms: readonly number[]): number[] {
+    return byNode(freedoms).map((node) => this.nodeOf[Math.max(...node)] ?? FIXED);
   }
 
   /** The first lane that holds all of these nodes. */
@@ -65,6 +63,12 @@ export class Folding {
     if (node === FIXED) return { slot: this.slots, lane };
     return { slot: lane === 0 ? node : 2 * this.slots - this.width - 1 - node, lane };
   }
+}
+
+function byNode(freedoms: readonly number[]): number[][] {
+  const nodes: number[][] = [];
+  for (let i = 0; i < freedoms.length; i += NODE_FREEDOMS) nodes.push(freedoms.slice(i, i + NODE_FREEDOMS));
+  return nodes;
 }
 
 function shared(freedom: number): Error {

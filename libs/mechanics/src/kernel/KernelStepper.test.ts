@@ -88,8 +88,8 @@ function randomShaking(seed) {
 function responseOf(Stepper, shaking) {
   const ground = (time) => 12 * Math.cos(11 * time);
   const stepper = new Stepper(shaking);
-  expect(stepper.settle(ground(0))).toBe(true);
-  const history = new ResponseHistory(stepper, ground);
+  expect(stepper.settle([ground(0)])).toBe(true);
+  const history = new ResponseHistory(stepper, (time) => [ground(time)]);
   for (let step = 1; step <= 80; step++) {
     expect(history.advanceTo(step / 100)).toBe(true);
     stepper.readGauges();
@@ -129,7 +129,7 @@ test('a run gives the same bits whatever ran before it, and takes no more memory
 
 test('a stepper that has lost the kernel to a later one says so', () => {
   const [earlier] = [1, 2].map((seed) => new KernelStepper(randomShaking(seed)));
-  expect(() => earlier.settle(0)).toThrow(/later run/);
+  expect(() => earlier.settle([0])).toThrow(/later run/);
 });
 
 test('it refuses nodes that share a freedom', () => {

@@ -1,24 +1,32 @@
-import type { GaugeValues, Shaking, Stepper } from '../dynamics/Stepper';
-import type { Law } from '../frame/Frame';
+import type { GaugeValues, Ground, Shaking, Stepper } from '../dynamics/Stepper';
+import { elementFreedoms, nonlinearParts } from '../frame/Frame';
+import { workingStress, type Law } from '../materials/laws';
 import { STATIC_STEPS } from '../solvers/applyStaticLoad';
-import { Folding } from './Folding';
+import { Folding, NODE_FREEDOMS } from './Folding';
 import { Kernel } from './Kernel';
 import * as at from './layout';
-import { linksOf, type LinkSection } from './linksOf';
+import { buildLinks, type LinkSection } from './links';
 import { writeGauges } from './writeGauges';
 import { writeLinks } from './writeLinks';
 import { writeRows, type Rows } from './writeRows';
 
 const SINGLE_PRECISION = 2 ** -24;
-const WORKING_STRAIN = 0.003;
+const LAWS: Law['law'][] = ['kent-park', 'menegotto-pinto'];
 
-/** A law may be given a strength that is never reached, to keep it elastic. */
-function workingStress(law: Law): number {
-  return law.law === 'kent-park' ? law.strength : Math.min(law.strength, WORKING_STRAIN * law.modulus);
+/** Whether a frame has only members between two planar nodes, of the kernel's laws, and is shaken in one direction. */
+export function fitsPlanarKernel({ frame, influence }: Shaking): boolean {
+  return (
+    !influence &&
+    frame.elements.every(
+      (element) =>
+        elementFreedoms(element).length === 2 * NODE_FREEDOMS &&
+        nonlinearParts(element).every(({ fibres }) => fibres.every(({ law }) => LAWS.includes(law.law))),
+    )
+  );
 }
 
 /** The norm of the nodal forces that the last digit of every fibre's stress amounts to. */
-function roundingOf(sections: Iterable<LinkSection>): number {
+function roundingFloor(sections: Iterable<LinkSection>): number {
   let squares = 0;
   for (const { strain, curvature, fibres } of sections) {
     for (let i = 0; i < strain.length; i++) {
@@ -41,15 +49,15 @@ export class KernelStepper implements Stepper {
     const { kernel } = this;
     const folding = new Folding(shaking.frame);
     const rows = (this.rows = writeRows(kernel, shaking, folding));
-    const sections = writeLinks(kernel, linksOf(shaking.frame, folding), folding, rows);
+    const sections = writeLinks(kernel, buildLinks(shaking.frame, folding), folding, rows);
     kernel.setDouble(at.TOLERANCE, shaking.tolerance);
-    kernel.setDouble(at.ROUNDING, roundingOf(sections.keys()));
+    kernel.setDouble(at.ROUNDING, roundingFloor(sections.keys()));
     this.gauges = writeGauges(kernel, shaking.gauges, { rows, sections });
     kernel.code.start();
   }
 
-  get momentum(): number {
-    return this.kernel.double(at.MOMENTUM);
+  get momentum(): number[] {
+    return [this.kernel.double(at.MOMENTUM)];
   }
 
   get kineticEnergy(): number {
@@ -60,7 +68,7 @@ export class KernelStepper implements Stepper {
     return this.kernel.double(at.ABSORBED_WORK);
   }
 
-  settle(ground: number): boolean {
+  settle([ground]: Ground): boolean {
     const { kernel, rows } = this;
     for (let step = 1; step <= STATIC_STEPS; step++)
       if (!kernel.code.step(0, 0, step / STATIC_STEPS)) return false;
@@ -70,8 +78,8 @@ export class KernelStepper implements Stepper {
     return true;
   }
 
-  tryStep(step: number, ground: number): boolean {
-    return this.kernel.code.step(2 / step, ground, 1) !== 0;
+  tryStep(step: number, ground: Ground): boolean {
+    return this.kernel.code.step(2 / step, ground[0], 1) !== 0;
   }
 
   readGauges(): void {

@@ -3,7 +3,7 @@ import type { KentPark } from '../materials/KentParkFibres';
 import type { MenegottoPinto } from '../materials/MenegottoPintoFibres';
 import type { Kernel } from './Kernel';
 import * as at from './layout';
-import type { LinkSection } from './linksOf';
+import type { LinkSection } from './links';
 
 const LANES = 4;
 
@@ -38,7 +38,7 @@ function emptyLayer(offset = 0): Layer {
 }
 
 /** A concrete and a steel fibre that follow each other at one offset share a layer. */
-function layersOf(fibres: Fibre[]): Layer[] {
+function pairIntoLayers(fibres: Fibre[]): Layer[] {
   const layers: Layer[] = [];
   for (const { law, offset, volume } of fibres) {
     let layer = layers[layers.length - 1];
@@ -53,7 +53,7 @@ function layersOf(fibres: Fibre[]): Layer[] {
 /** Writes the sections four at a time, those with like numbers of layers together. Returns the address of each one's lane. */
 export function writeBatches(kernel: Kernel, sections: LinkSection[]): Map<LinkSection, number> {
   const sorted = sections
-    .map((section) => ({ section, layers: layersOf(section.fibres) }))
+    .map((section) => ({ section, layers: pairIntoLayers(section.fibres) }))
     .sort((a, b) => b.layers.length - a.layers.length);
   const depths = sorted.filter((_, i) => i % LANES === 0).map(({ layers }) => layers.length);
   const total = depths.reduce((sum, depth) => sum + depth, 0);

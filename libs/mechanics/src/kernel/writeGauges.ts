@@ -3,7 +3,7 @@ import type { Element } from '../frame/Frame';
 import type { Gauge } from '../frame/Gauge';
 import type { Kernel } from './Kernel';
 import * as at from './layout';
-import type { LinkSection, Part } from './linksOf';
+import type { LinkSection, Part } from './links';
 import type { Rows } from './writeRows';
 
 /** A weight for each address of a displacement or a resultant. */
@@ -12,7 +12,7 @@ type Terms = [address: number, weight: number][];
 /** Each element's parts, with the address of their section's resultants. */
 type Parts = Map<Element, { part: Part; address: number }[]>;
 
-function partsOf(sections: Map<LinkSection, number>): Parts {
+function indexParts(sections: Map<LinkSection, number>): Parts {
   const parts: Parts = new Map();
   for (const [section, address] of sections) {
     for (const part of section.parts) {
@@ -23,7 +23,7 @@ function partsOf(sections: Map<LinkSection, number>): Parts {
   return parts;
 }
 
-function termsOf({ deformation, endForces = [] }: Gauge, rowOf: Uint32Array, parts: Parts): Terms {
+function gaugeTerms({ deformation, endForces = [] }: Gauge, rowOf: Uint32Array, parts: Parts): Terms {
   const terms = new Map<number, number>();
   const add = (address: number, weight: number): void => {
     if (weight !== 0) terms.set(address, weight + (terms.get(address) ?? 0));
@@ -46,9 +46,9 @@ export function writeGauges(
   gauges: Gauge[],
   { rows, sections }: { rows: Rows; sections: Map<LinkSection, number> },
 ): GaugeValues {
-  const parts = partsOf(sections);
+  const parts = indexParts(sections);
   const pairs = Array.from({ length: Math.ceil(gauges.length / 2) }, (_, i) =>
-    [2 * i, 2 * i + 1].map((gauge) => termsOf(gauges[gauge] ?? {}, rows.ofFreedom, parts)),
+    [2 * i, 2 * i + 1].map((gauge) => gaugeTerms(gauges[gauge] ?? {}, rows.ofFreedom, parts)),
   );
   const lengths = pairs.map(([one, other]) => Math.max(1, one.length, other.length));
   let term = kernel.allocate(at.TERM * lengths.reduce((sum, length) => sum + length, 0));

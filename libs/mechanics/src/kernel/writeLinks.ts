@@ -1,7 +1,7 @@
 import type { Folding } from './Folding';
 import type { Kernel } from './Kernel';
 import * as at from './layout';
-import type { Link, LinkSection } from './linksOf';
+import type { Link, LinkSection } from './links';
 import { writeBatches } from './writeBatches';
 import type { Rows } from './writeRows';
 

@@ -54,15 +54,17 @@ export interface ShellMesh {
 }
 
 /** The axes in a plane, which make a right-handed set with its normal. */
-export function axesOf(normal: Axis): [Axis, Axis] {
+export function planeAxes(normal: Axis): [Axis, Axis] {
   return [((normal + 1) % 3) as Axis, ((normal + 2) % 3) as Axis];
 }
 
 /** An element's lengths along its two axes. */
-export function sidesOf({ nodes }: ShellMesh, element: Rectangle): number[] {
-  return axesOf(element.normal).map((axis) => nodes[element.nodes[2]][axis] - nodes[element.nodes[0]][axis]);
+export function rectangleSides({ nodes }: ShellMesh, element: Rectangle): number[] {
+  return planeAxes(element.normal).map(
+    (axis) => nodes[element.nodes[2]][axis] - nodes[element.nodes[0]][axis],
+  );
 }
 
-export function centreOf({ nodes }: ShellMesh, element: Rectangle): number[] {
+export function rectangleCentre({ nodes }: ShellMesh, element: Rectangle): number[] {
   return nodes[element.nodes[0]].map((low, axis) => (low + nodes[element.nodes[2]][axis]) / 2);
 }

@@ -1,9 +1,9 @@
 // A mesh with its supports, as equations.
 import type { Section } from './sections/Section';
 import { ShellElement } from './ShellElement';
-import { centreOf, sidesOf, type Axis, type Rectangle, type ShellMesh } from './ShellMesh';
+import { rectangleCentre, rectangleSides, type Axis, type Rectangle, type ShellMesh } from './ShellMesh';
 import { SparseCholesky } from './solver/SparseCholesky';
-import { freedomsOf, strainOperator, type StrainOperator } from './strainOperator';
+import { rectangleFreedoms, strainOperator, type StrainOperator } from './strainOperator';
 
 export interface Restraints {
   /** Whether the elements bend. If not, they only stretch in their planes, which is far quicker. */
@@ -39,8 +39,8 @@ export class ShellStructure<S extends Section = Section> {
     }
     const operators = new Map<string, StrainOperator>();
     this.elements = mesh.elements.map((element) => {
-      const sides = sidesOf(mesh, element);
-      const equations = freedomsOf(element.normal, bending).flatMap((freedom) =>
+      const sides = rectangleSides(mesh, element);
+      const equations = rectangleFreedoms(element.normal, bending).flatMap((freedom) =>
         element.nodes.map((node) => {
           if (this.equations[6 * node + freedom] < 0 && !fixed(node, freedom))
             this.equations[6 * node + freedom] = add(node, freedom < 3 ? 1 : element.plate.thickness);
@@ -52,7 +52,7 @@ export class ShellStructure<S extends Section = Section> {
       operators.set(shape, operator);
       return new ShellElement(
         Int32Array.from(equations),
-        centreOf(mesh, element),
+        rectangleCentre(mesh, element),
         sectionOf(element, sides),
         operator,
       );

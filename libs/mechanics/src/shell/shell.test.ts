@@ -1,6 +1,6 @@
 import { expectClose } from '@spandrel/testing';
 import { expect, test } from 'vitest';
-import { axesOf, pushShell, swayModes } from '..';
+import { planeAxes, pushShell, swayModes } from '..';
 import { ElasticSection } from './sections/ElasticSection';
 import { LayeredSection } from './sections/LayeredSection';
 import { ShellStructure } from './ShellStructure';
@@ -19,7 +19,7 @@ const even = (length, parts) => Array.from({ length: parts + 1 }, (_, i) => (len
 
 /** A grid on two lists of lines, with each node's share of the area. */
 function grid(normal, xs, ys, plate = plain) {
-  const [a, b] = axesOf(normal);
+  const [a, b] = planeAxes(normal);
   const nodes = ys.flatMap((y) => xs.map((x) => [0, 0, 0].with(a, x).with(b, y)));
   const elements = ys.slice(1).flatMap((_, j) =>
     xs.slice(1).map((_, i) => {
@@ -39,7 +39,7 @@ const sections = {
 test.each([0, 1, 2].flatMap((normal) => Object.keys(sections).map((kind) => [kind, normal])))(
   'patch test: an uneven %s mesh with normal %i holds constant strain and curvature under any rigid motion',
   (kind, normal) => {
-    const [a, b] = axesOf(normal);
+    const [a, b] = planeAxes(normal);
     const mesh = grid(normal, [0, 0.3, 1, 1.2], [0, 0.5, 0.65, 1]);
     const structure = new ShellStructure(mesh, { bending: true, fixed: () => false }, sections[kind]);
     const [ex, ey, gxy, kx, ky, kxy] = [2e-5, -3e-5, 1e-5, 2e-4, -1e-4, 3e-4];

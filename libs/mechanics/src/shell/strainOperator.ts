@@ -1,7 +1,7 @@
 // The strains of a four-node rectangular shell at its 2 × 2 Gauss points.
 // In-plane shear and twist are taken at the centre, so that bending in the plane does not lock. Transverse shear is
 // tied to the middles of the sides (MITC4), so that a thin plate does not.
-import { axesOf, type Axis } from './ShellMesh';
+import { planeAxes, type Axis } from './ShellMesh';
 
 /**
  * A sparse matrix from an element's freedoms (those of `freedomsOf`, four nodes each) to its strains:
@@ -23,8 +23,8 @@ const XI = [-1, 1, 1, -1];
 const ETA = [-1, -1, 1, 1];
 
 /** Which of a node's six freedoms (three translations, three rotations) an element uses. None drills. */
-export function freedomsOf(normal: Axis, bending: boolean): number[] {
-  const [x, y] = axesOf(normal);
+export function rectangleFreedoms(normal: Axis, bending: boolean): number[] {
+  const [x, y] = planeAxes(normal);
   return bending ? [x, y, 3 + y, 3 + x, normal] : [x, y];
 }
 

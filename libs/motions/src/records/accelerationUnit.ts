@@ -1,4 +1,4 @@
-import { badInput, kindOf, parseUnit, unitFactor } from '@spandrel/base';
+import { badInput, describeKind, parseUnit, unitFactor } from '@spandrel/base';
 import { requireAcceleration } from './NotARecord';
 
 const MEASURES: Record<string, 'acceleration' | 'velocity' | 'displacement' | 'time'> = {
@@ -17,14 +17,14 @@ function respelt(unit: string): string {
 }
 
 /** What a column of a record file with this unit holds. */
-export function measuresOf(unit: string): (typeof MEASURES)[string] | undefined {
+export function measuredBy(unit: string): (typeof MEASURES)[string] | undefined {
   const parsed = parseUnit(respelt(unit));
-  return parsed && MEASURES[kindOf(parsed) ?? ''];
+  return parsed && MEASURES[describeKind(parsed) ?? ''];
 }
 
 /** How many g one of a unit is. */
 export function sizeInG(unit: string): number {
-  const measures = measuresOf(unit);
+  const measures = measuredBy(unit);
   if (measures === 'acceleration') return unitFactor(respelt(unit), 'g');
   if (measures) requireAcceleration(`${unit} is a unit of ${measures}`);
   throw badInput(`"${unit}" is not a unit of acceleration, such as g, m/s2, cm/s2, gal, mm/s2 or in/s2`);

@@ -11,7 +11,7 @@ export interface Line {
 const HEADER_WIDTH = 300;
 
 /** The lines that hold anything, without the empty cells and the quotes that a spreadsheet leaves on them. */
-export function linesOf(text: string): Line[] {
+export function splitLines(text: string): Line[] {
   const lines: Line[] = [];
   for (let start = 0, number = 1; start < text.length; number++) {
     const found = text.indexOf('\n', start);
@@ -53,7 +53,7 @@ export function stated(text: string | undefined, what: string): number {
 }
 
 /** The parts of a file that each start with a line that fits. What comes before the first is a title. */
-export function sectionsOf(lines: Line[], start: RegExp): Line[][] {
+export function splitSections(lines: Line[], start: RegExp): Line[][] {
   const starts = lines.flatMap((line, i) => (fits(start, line) ? [i] : []));
   return starts.map((from, i) => lines.slice(from, starts[i + 1]));
 }

@@ -39,23 +39,23 @@ export function wordsToNumbers(words: string[], line: Line): string[] {
   });
 }
 
-export function valueOf(number: string): number {
+export function parseValue(number: string): number {
   const value = Number(number);
   return Number.isNaN(value) ? Number(number.replace(/d/i, 'e')) : value;
 }
 
 /** The words of a line in a block of numbers. A comma is a decimal mark unless the line has points. */
-function wordsOf({ text }: Line): string[] {
+function splitWords({ text }: Line): string[] {
   return (text.includes('.') ? text : text.replaceAll(',', '.')).match(/[^\s;,"]+/g) ?? [];
 }
 
 export function isNumeric(line: Line): boolean {
-  return wordsOf(line).every(numbersInWord);
+  return splitWords(line).every(numbersInWord);
 }
 
 /** All the numbers on some lines, as text. */
 export function numbersOn(lines: Line[]): string[] {
-  return lines.flatMap((line) => wordsToNumbers(wordsOf(line), line));
+  return lines.flatMap((line) => wordsToNumbers(splitWords(line), line));
 }
 
 /** Refuses a last number that stops short of the form that all those before it share, such as .123 after .1234E-02. */
@@ -87,7 +87,7 @@ export function readBlock(lines: Line[], promised: number): number[] {
   // A closing remark such as *** End of data *** has no digit.
   const data = lines.slice(0, lines.findLastIndex(({ text }) => /\d/.test(text)) + 1);
   const numbers = numbersOn(data);
-  const values = numbers.map(valueOf);
+  const values = numbers.map(parseValue);
   const surplus = values.slice(promised);
   const padded = surplus.length < numbersOn(data.slice(-1)).length && surplus.every((value) => value === 0);
   checkCount(padded ? values.length - surplus.length : values.length, promised);

@@ -16,15 +16,15 @@ function fold(name: string): string {
     .replace(/^0+(?=\d)/, '');
 }
 
-function directionOf(name: string): string | undefined {
+function parseDirection(name: string): string | undefined {
   return DIRECTIONS.find(([, pattern]) => pattern.test(fold(name)))?.[0];
 }
 
 export function isVertical({ name, vertical }: Pick<Channel, 'name' | 'vertical'>): boolean {
-  return vertical === true || directionOf(name) === 'up' || VERTICAL_WORD.test(name);
+  return vertical === true || parseDirection(name) === 'up' || VERTICAL_WORD.test(name);
 }
 
-function listOf(channels: Channel[]): string {
+function listChannels(channels: Channel[]): string {
   return channels
     .map(
       (channel, i) =>
@@ -38,19 +38,19 @@ export function pickChannel(channels: Channel[], component?: string): Channel {
   if (component === undefined) {
     if (channels.length === 1) return channels[0];
     throw badInput(
-      `it has ${channels.length} channels; choose a component by its name or number:${listOf(channels)}`,
+      `it has ${channels.length} channels; choose a component by its name or number:${listChannels(channels)}`,
     );
   }
-  const direction = directionOf(component);
+  const direction = parseDirection(component);
   const matches = [
     channels.filter(({ name }) => fold(name) === fold(component)),
     channels.filter(
-      (channel) => direction && direction === (isVertical(channel) ? 'up' : directionOf(channel.name)),
+      (channel) => direction && direction === (isVertical(channel) ? 'up' : parseDirection(channel.name)),
     ),
     channels.filter(({ name }, i) => String(i + 1) === component || (channels.length === 1 && !name)),
   ].find((found) => found.length > 0);
   if (matches?.length === 1) return matches[0];
   throw badInput(
-    `it has ${matches ? 'several channels' : 'no channel'} "${component}"; choose among:${listOf(channels)}`,
+    `it has ${matches ? 'several channels' : 'no channel'} "${component}"; choose among:${listChannels(channels)}`,
   );
 }

@@ -2,7 +2,7 @@ import { expectClose, sharedFile, withShared } from '@spandrel/testing';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { intensityOf, readHorizontals, readRecord } from '..';
+import { measureIntensity, readHorizontals, readRecord } from '..';
 
 const GAL = 980.665;
 const read = (text, hints) => readRecord(Buffer.from(text), hints);
@@ -262,5 +262,5 @@ test.runIf(withShared).each([
 ])('the real file %s', (file, hints, dt, points, pga) => {
   const recording = readRecord(readFileSync(sharedFile(`records/${file}`)), hints);
   expect([recording.dt, recording.samples.length, recording.warnings]).toEqual([dt, points, []]);
-  expectClose(intensityOf(recording).pga, pga, 1e-5);
+  expectClose(measureIntensity(recording).pga, pga, 1e-5);
 });

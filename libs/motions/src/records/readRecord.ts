@@ -1,5 +1,5 @@
 import { badInput, decodeText, MOST } from '@spandrel/base';
-import { peakOf, type Motion } from '../Motion';
+import { peakMagnitude, type Motion } from '../Motion';
 import { sizeInG } from './accelerationUnit';
 import { afad } from './formats/afad';
 import { cosmos } from './formats/cosmos';
@@ -11,7 +11,7 @@ import { knet } from './formats/knet';
 import { peer } from './formats/peer';
 import { readPlain } from './formats/plain';
 import { smc } from './formats/smc';
-import { fits, linesOf } from './lines';
+import { fits, splitLines } from './lines';
 import { NotARecord } from './NotARecord';
 import { isVertical, pickChannel } from './pickChannel';
 import type { Channel, RecordHints } from './RecordFormat';
@@ -35,7 +35,7 @@ export interface Recording extends Motion {
   warnings: string[];
 }
 
-function unitOf(channel: Channel, { unit, dt }: RecordHints): string {
+function settleUnit(channel: Channel, { unit, dt }: RecordHints): string {
   const missing = [!(channel.unit ?? unit) && 'unit', !(channel.dt ?? dt) && 'time step'].filter(Boolean);
   if (missing.length)
     throw badInput(
@@ -46,7 +46,7 @@ function unitOf(channel: Channel, { unit, dt }: RecordHints): string {
   return (channel.unit ?? unit) as string;
 }
 
-function timeStepOf(channel: Channel, { dt }: RecordHints): number {
+function settleTimeStep(channel: Channel, { dt }: RecordHints): number {
   if (channel.dt && dt && Math.abs(channel.dt / dt - 1) > 1e-3)
     throw badInput(
       `it says that its time step is ${channel.dt} s, which contradicts the dt of ${dt} s given`,
@@ -59,7 +59,7 @@ function timeStepOf(channel: Channel, { dt }: RecordHints): number {
   return step;
 }
 
-function doubtsOf({ peak, peakUnit }: Channel, unit: string, pga: number): string[] {
+function findDoubts({ peak, peakUnit }: Channel, unit: string, pga: number): string[] {
   const shown = `its peak is ${pga.toPrecision(3)} g`;
   const stated = peak ? Math.abs(peak) * sizeInG(peakUnit ?? unit) : undefined;
   if (stated && Math.abs(pga / stated - 1) > 0.05)
@@ -70,19 +70,19 @@ function doubtsOf({ peak, peakUnit }: Channel, unit: string, pga: number): strin
     : [];
 }
 
-function recordingOf(format: string, channel: Channel, hints: RecordHints): Recording {
+function toRecording(format: string, channel: Channel, hints: RecordHints): Recording {
   const { name, values, earthquake, warning } = channel;
   if (values.length < 2) throw badInput('it holds fewer than two samples');
   if (values.length > MOST.recordPoints) throw badInput(`it has more than ${MOST.recordPoints} points`);
-  const unit = unitOf(channel, hints);
+  const unit = settleUnit(channel, hints);
   const size = sizeInG(unit);
   const samples = Float64Array.from(values).map((value) => value * size + 0);
-  const pga = peakOf(samples);
+  const pga = peakMagnitude(samples);
   if (!Number.isFinite(pga)) throw badInput('it holds a number that is too large to be an acceleration');
   // Where numbers have no fixed form, a lost exponent is the one cut that shows.
-  if (samples.length > 100 && pga > 2 * peakOf(samples.subarray(0, -1)))
+  if (samples.length > 100 && pga > 2 * peakMagnitude(samples.subarray(0, -1)))
     throw badInput(`its last number, ${values.at(-1)}, is far above all the others; is the file cut off?`);
-  const dt = timeStepOf(channel, hints);
+  const dt = settleTimeStep(channel, hints);
   const stepOnTop = !channel.dt && values[0] === dt ? `its first number, ${dt}, may be its time step` : [];
   return {
     format,
@@ -90,20 +90,20 @@ function recordingOf(format: string, channel: Channel, hints: RecordHints): Reco
     vertical: isVertical(channel),
     unit,
     earthquake: earthquake?.toLowerCase().replace(/\s+/g, ' ').trim(),
-    warnings: [warning ?? [], stepOnTop, doubtsOf(channel, unit, pga)].flat(),
+    warnings: [warning ?? [], stepOnTop, findDoubts(channel, unit, pga)].flat(),
     dt,
     samples,
   };
 }
 
-function channelsOf(
+function readChannels(
   bytes: Uint8Array,
   { fileName = '' }: RecordHints,
 ): { format: string; channels: Channel[] } {
   const text = decodeText(bytes);
   if (text.slice(0, 2000).includes('\0\0'))
     throw new NotARecord('it is not a text file; export the record as text or CSV');
-  const lines = linesOf(text);
+  const lines = splitLines(text);
   if (lines.length === 0) throw badInput('it is empty');
   const top = lines.slice(0, MARK_WITHIN);
   const format = FORMATS.find(({ mark }) => top.some((line) => fits(mark, line)));
@@ -115,15 +115,15 @@ function channelsOf(
 
 /** Reads one channel of a record file, which is known by its content. The caller adds the file's name to errors. */
 export function readRecord(bytes: Uint8Array, hints: RecordHints = {}): Recording {
-  const { format, channels } = channelsOf(bytes, hints);
-  return recordingOf(format, pickChannel(channels, hints.component), hints);
+  const { format, channels } = readChannels(bytes, hints);
+  return toRecording(format, pickChannel(channels, hints.component), hints);
 }
 
 /** Reads every channel that is not vertical. */
 export function readHorizontals(bytes: Uint8Array, hints: RecordHints = {}): Recording[] {
-  const { format, channels } = channelsOf(bytes, hints);
+  const { format, channels } = readChannels(bytes, hints);
   if (channels.length > 1 && channels.some(({ name }) => !name)) pickChannel(channels);
   return channels
     .filter((channel) => !isVertical(channel))
-    .map((channel) => recordingOf(format, channel, hints));
+    .map((channel) => toRecording(format, channel, hints));
 }

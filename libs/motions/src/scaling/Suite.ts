@@ -1,7 +1,12 @@
 // Amplitude scaling of a suite of motions, so that their mean spectrum covers a target over a range of periods.
 import { meanSimple as mean } from 'simple-statistics';
-import { peakOf, type Motion } from '../Motion';
-import { cornersOf, dampingOf, spectralAcceleration, type Spectrum } from '../spectra/designSpectrum';
+import { peakMagnitude, type Motion } from '../Motion';
+import {
+  cornerPeriods,
+  spectralAcceleration,
+  spectrumDamping,
+  type Spectrum,
+} from '../spectra/designSpectrum';
 import { responseSpectrum } from '../spectra/responseSpectrum';
 
 /** The spectra are computed at periods this far apart, in their logarithm, and kept. */
@@ -46,7 +51,7 @@ export class Suite {
     const periods = this.periodsIn(rule);
     const ratios = this.ratios(periods);
     const lowest = Math.min(...periods.map((_, p) => mean(ratios.map((each, m) => fitted[m] * each[p]))));
-    const pga = (): number => mean(this.motions.map(({ samples }, m) => fitted[m] * peakOf(samples)));
+    const pga = (): number => mean(this.motions.map(({ samples }, m) => fitted[m] * peakMagnitude(samples)));
     const common = Math.max(
       rule.share / lowest,
       rule.coversPga ? spectralAcceleration(this.target, 0) / pga() : 0,
@@ -59,7 +64,7 @@ export class Suite {
     const even = Array.from({ length: Math.floor(Math.log(to) / SPACING) - first + 1 }, (_, i) =>
       Math.exp((first + i) * SPACING),
     );
-    const corners = cornersOf(this.target).filter((period) => period > from && period < to);
+    const corners = cornerPeriods(this.target).filter((period) => period > from && period < to);
     return [from, to, ...even, ...(corners.length > MOST_CORNERS ? [] : corners)];
   }
 
@@ -70,7 +75,7 @@ export class Suite {
       const known = this.spectra[m];
       if (known.size > MOST_KEPT) known.clear();
       const missing = periods.filter((period) => !known.has(period));
-      responseSpectrum(motion, missing, dampingOf(this.target)).forEach((value, i) =>
+      responseSpectrum(motion, missing, spectrumDamping(this.target)).forEach((value, i) =>
         known.set(missing[i], value),
       );
       return periods.map((period, p) => (known.get(period) as number) / targets[p]);

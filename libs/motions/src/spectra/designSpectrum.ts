@@ -1,5 +1,5 @@
 // Elastic design spectra. docs/hazard.md gives their formulas.
-import { inadmissible, measure } from '@spandrel/base';
+import { convert, inadmissible, measure } from '@spandrel/base';
 import { z } from 'zod';
 
 const acceleration = (label: string): z.ZodNumber => measure(label, 'g').positive().max(20);
@@ -80,12 +80,12 @@ export function periodsCovered(spectrum: Spectrum): [number, number] {
 }
 
 /** The damping ratio that a spectrum is for. */
-export function dampingOf(spectrum: Spectrum | undefined): number {
+export function spectrumDamping(spectrum: Spectrum | undefined): number {
   return spectrum?.code === 'ec8' ? spectrum.damping : 0.05;
 }
 
 /** Every code's spectrum rises from `ground` to `plateau` at `start`, and falls as 1/T from `end`. */
-function shapeOf(
+function codeShape(
   spectrum: Exclude<Spectrum, { code: 'site' }>,
 ): Record<'ground' | 'plateau' | 'start' | 'end', number> {
   if (spectrum.code !== 'ec8') {
@@ -98,9 +98,9 @@ function shapeOf(
 }
 
 /** The periods (s) at which a spectrum has a corner. */
-export function cornersOf(spectrum: Spectrum): number[] {
+export function cornerPeriods(spectrum: Spectrum): number[] {
   if (spectrum.code === 'site') return spectrum.points.map(([each]) => each);
-  const { start, end } = shapeOf(spectrum);
+  const { start, end } = codeShape(spectrum);
   return [start, end, displacementCorner(spectrum)];
 }
 
@@ -119,8 +119,17 @@ export function spectralAcceleration(spectrum: Spectrum, period: number): number
     const [[t0, a0], [t1, a1]] = spectrum.points.slice(next - 1, next + 1);
     return a0 + (a1 - a0) * Math.max(0, (period - t0) / (t1 - t0));
   }
-  const { ground, plateau, start, end } = shapeOf(spectrum);
+  const { ground, plateau, start, end } = codeShape(spectrum);
   if (period < start) return ground + ((plateau - ground) * period) / start;
   if (period <= end) return plateau;
   return ((plateau * end) / period) * Math.min(1, displacementCorner(spectrum) / period);
+}
+
+/** The same shape at a multiple of the accelerations. They are rounded, so that 1.5 × 0.6 is the 0.9 that a user would write. */
+export function scaledSpectrum(spectrum: Spectrum, factor: number): Spectrum {
+  const times = (acceleration: number): number => convert(acceleration, factor);
+  if (spectrum.code === 'site')
+    return { ...spectrum, points: spectrum.points.map(([period, sa]) => [period, times(sa)]) };
+  if (spectrum.code === 'ec8') return { ...spectrum, ag: times(spectrum.ag) };
+  return { ...spectrum, sds: times(spectrum.sds), sd1: times(spectrum.sd1) };
 }

@@ -1,6 +1,12 @@
 import { expectClose } from '@spandrel/testing';
 import { expect, test } from 'vitest';
-import { intensityOf, responseSpectrum, spectralAcceleration, spectrumSchema, syntheticMotion } from '..';
+import {
+  measureIntensity,
+  responseSpectrum,
+  spectralAcceleration,
+  spectrumSchema,
+  syntheticMotion,
+} from '..';
 
 const sine = (period, dt, duration) => ({
   dt,
@@ -22,12 +28,12 @@ test.each([1, 0.071])('resonance at %d s gives 1 / 2ζ of what straight lines ke
 test('Sa tends to the PGA, even where the samples miss the true peak', () => {
   const motion = sine(0.12, 0.02, 6);
   const [zero, short] = responseSpectrum(motion, [0, 1e-4]);
-  expect(zero).toBe(intensityOf(motion).pga);
+  expect(zero).toBe(measureIntensity(motion).pga);
   expectClose(short, zero, 0.002);
 });
 
 test('the intensities of a sine', () => {
-  const { pgv, ariasIntensity, significantDuration } = intensityOf(sine(0.5, 0.001, 10));
+  const { pgv, ariasIntensity, significantDuration } = measureIntensity(sine(0.5, 0.001, 10));
   expectClose(pgv, (2 * 0.3 * 9.80665 * 0.5) / (2 * Math.PI), 1e-4);
   expectClose(ariasIntensity, ((Math.PI / 2) * 9.80665 * 0.09 * 10) / 2, 1e-6);
   expectClose(significantDuration, 9, 1e-3);

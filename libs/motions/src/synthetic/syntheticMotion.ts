@@ -2,7 +2,12 @@
 // before that peak (after Lilhanand and Tseng 1988), one oscillator after another.
 import { badInput, seededRandom } from '@spandrel/base';
 import type { Motion } from '../Motion';
-import { dampingOf, periodsCovered, spectralAcceleration, type Spectrum } from '../spectra/designSpectrum';
+import {
+  periodsCovered,
+  spectralAcceleration,
+  spectrumDamping,
+  type Spectrum,
+} from '../spectra/designSpectrum';
 import { peakResponse } from '../spectra/peakResponse';
 import { movePeak } from './movePeak';
 import { DT, shapedNoise, type Ordinate } from './shapedNoise';
@@ -45,7 +50,7 @@ export function syntheticMotion(spectrum: Spectrum, seed: number): Motion {
   const [from, to] = [Math.max(MATCHED.from, covered[0]), Math.min(MATCHED.to, covered[1])];
   if (!(from < to))
     throw badInput(`the spectrum must cover some periods between ${MATCHED.from} and ${MATCHED.to} s`);
-  const damping = dampingOf(spectrum);
+  const damping = spectrumDamping(spectrum);
   const ordinateAt = (period: number): Ordinate => ({
     period,
     target: spectralAcceleration(spectrum, period),

@@ -1,9 +1,8 @@
-import { analysisNamed } from '@spandrel/analyses';
-import type { Queries, Ticket } from '@spandrel/store';
-import type { PgBoss } from 'pg-boss';
+import { codeName } from '@spandrel/analyses';
+import type { NewJob, Queries, Ticket } from '@spandrel/store';
 import { packInputs, type Batch } from '../Batch';
-import { queueName } from '../openQueue';
-import { batchesOf } from './batchesOf';
+import type { Queue } from '../Queue';
+import { groupIntoBatches } from './groupIntoBatches';
 import type { Task } from './plannedChunks';
 
 const LOWEST_PRIORITY = -(2 ** 31);
@@ -16,29 +15,31 @@ export class Enqueuer {
   private secondsQueued = 0;
 
   constructor(
-    private readonly boss: PgBoss,
+    private readonly queue: Queue,
     private readonly ticket: Ticket,
     /** The hashes of tasks that may have killed a worker. */
     private readonly suspects = new Set<string>(),
   ) {}
 
   async add(db: Queries, tasks: Task[], last = true): Promise<void> {
-    const { fromPrisma } = await import('pg-boss');
+    const { jobs, registry } = this.queue;
     const distinct = [...new Map(tasks.map((task) => [task.hash, task])).values()];
-    for (const analysis of new Set(distinct.map((task) => task.analysis))) {
-      const batches = batchesOf(
-        distinct.filter((task) => task.analysis === analysis),
-        last,
-      );
-      await this.boss.insert(
-        queueName(analysisNamed(analysis)),
-        batches.map((batch) => this.jobOf(analysis, batch)),
-        { db: fromPrisma(db) },
-      );
-    }
+    // Summaries go last, and in jobs of their own, since they wait for the rest.
+    for (const summaries of [false, true])
+      for (const analysis of new Set(distinct.map((task) => task.analysis))) {
+        const own = distinct.filter(
+          (task) => task.analysis === analysis && Boolean(task.summary) === summaries,
+        );
+        if (own.length === 0) continue;
+        await jobs.add(
+          db,
+          codeName(registry.named(analysis)),
+          groupIntoBatches(own, last).map((batch) => this.buildJob(analysis, batch)),
+        );
+      }
   }
 
-  private jobOf(analysis: string, tasks: Task[]): { data: Batch; priority: number; group: { id: string } } {
+  private buildJob(analysis: string, tasks: Task[]): NewJob<Batch> {
     const priority = Math.max(LOWEST_PRIORITY, -Math.round(10 * this.secondsQueued));
     const cost = tasks.reduce((sum, task) => sum + task.cost, 0);
     this.secondsQueued += cost;
@@ -46,13 +47,12 @@ export class Enqueuer {
       data: {
         ...this.ticket,
         analysis,
-        tasks: tasks.map(({ hash, motion }, input) => ({ hash, input, motion })),
+        tasks: tasks.map(({ hash, motion, cases }, input) => ({ hash, input, motion, cases })),
         inputs: packInputs(tasks.map(({ input }) => input)),
         cost,
         deaths: tasks.some(({ hash }) => this.suspects.has(hash)) ? 1 : 0,
       },
       priority,
-      group: { id: String(this.ticket.studyId) },
     };
   }
 }

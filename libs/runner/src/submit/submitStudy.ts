@@ -9,10 +9,9 @@ import {
   StudyDigest,
   type Queries,
 } from '@spandrel/store';
-import { layoutOf, type Study } from '@spandrel/study';
-import { hashesOf } from '../Batch';
-import { suspectTasks, withdrawJobs } from '../jobTable';
-import type { Queue } from '../openQueue';
+import { buildLayout, type Study } from '@spandrel/study';
+import { taskHashes } from '../Batch';
+import type { Queue } from '../Queue';
 import { Enqueuer } from './Enqueuer';
 import { plannedChunks, type Task } from './plannedChunks';
 
@@ -34,23 +33,24 @@ interface Hooks {
 
 /** The body of a submission, within a transaction `db`. */
 export async function storeAndEnqueue(
-  { store, boss }: Queue,
+  queue: Queue,
   db: Queries,
   study: Study,
   { signal, onAhead, onMissing }: Hooks,
 ): Promise<Submission> {
-  const layout = layoutOf(study);
+  const { store, jobs } = queue;
+  const layout = buildLayout(study);
   const ticket = await beginStudy(db, study, layout);
   const { studyId } = ticket;
-  const enqueuer = new Enqueuer(boss, ticket, await suspectTasks(db, studyId));
+  const enqueuer = new Enqueuer(queue, ticket, await jobs.suspectTasks(db, studyId));
   const digest = new StudyDigest(layout);
   const count = { variants: 0, tasks: 0, reused: 0 };
-  const motions = study.records.map(({ motion }) => motionHash(motion));
+  const motions = study.cases.map(({ motion }) => motionHash(motion));
   for (const { variants, last } of plannedChunks(study, motions)) {
     signal?.throwIfAborted();
     await saveVariants(db, studyId, variants);
     const tasks = variants.flatMap((variant) => variant.tasks);
-    const known = await knownHashes(db, hashesOf(tasks));
+    const known = await knownHashes(db, taskHashes(tasks));
     const missing = tasks.filter(({ hash }) => !known.has(hash));
     const ahead = onAhead && !last;
     await enqueuer.add(ahead ? store.db : db, missing, last);
@@ -63,7 +63,7 @@ export async function storeAndEnqueue(
   }
   const summary = { variantCount: count.variants, digest: digest.end(), cancelled: false };
   await finishStudy(db, studyId, summary);
-  await withdrawJobs(db, studyId, ticket.submission);
+  await jobs.withdraw(db, studyId, ticket.submission);
   return { studyId, digest: summary.digest, tasks: count.tasks, reused: count.reused };
 }
 
@@ -81,7 +81,7 @@ export async function submitStudy(
   // The jobs that go ahead need their motions.
   await saveMotions(
     db,
-    study.records.map(({ motion }) => motion),
+    study.cases.map(({ motion }) => motion),
   );
   return inTransaction(db, { deletes: false }, (transaction) =>
     storeAndEnqueue(queue, transaction, study, { signal, onAhead }),

@@ -1,20 +1,20 @@
-import { analyses } from '@spandrel/analyses';
-import type { JobWithMetadata } from 'pg-boss';
-import type { Batch } from '../Batch';
-import { foremostQueue, withdrawIfVoid } from '../jobTable';
-import { queueName, type Queue } from '../openQueue';
+import { codeName } from '@spandrel/analyses';
+import { studyIds } from '@spandrel/store';
+import type { Job, QueuedTask } from '../Batch';
+import type { Queue } from '../Queue';
 
-export type Job = JobWithMetadata<Batch>;
+/** A job whose summaries wait is put back for twice as long each time, within these seconds. */
+const DEFERRAL = { first: 0.25, most: 8 };
 
 /** pg-boss counts an attempt for each lease that lapsed. */
-export function deathsOf({ data, retryCount }: Job): number {
+export function countDeaths({ data, retryCount }: Job): number {
   return data.deaths + retryCount;
 }
 
 /** Takes the jobs that a worker can compute, of every study or of one, and gives them back. */
 export class JobSource {
   /** pg-boss can pass over groups, but not ask for one. */
-  private others?: string[];
+  private others?: number[];
 
   constructor(
     private readonly queue: Queue,
@@ -22,49 +22,47 @@ export class JobSource {
   ) {}
 
   async take(most: number): Promise<Job[]> {
-    const { store, boss } = this.queue;
-    const foremost = await foremostQueue(store.db, analyses.map(queueName), this.studyId);
+    const { jobs, registry } = this.queue;
+    const foremost = await jobs.foremost(registry.analyses.map(codeName), this.studyId);
     if (!foremost) return [];
-    const jobs = await boss.fetch<Batch>(foremost.name, {
-      batchSize: most,
-      includeMetadata: true,
-      maxPriority: foremost.priority,
-      ignoreGroups: await this.otherGroups(),
-    });
+    const taken = await jobs.take(foremost, most, await this.otherStudies());
     // Those of a study that was submitted since the others were listed, or never stored.
-    const strays = jobs.filter(({ data }) => data.studyId !== (this.studyId ?? data.studyId));
+    const strays = taken.filter(({ data }) => data.studyId !== (this.studyId ?? data.studyId));
     for (const job of strays) {
-      if (await withdrawIfVoid(store.db, job.data)) continue;
-      this.others?.push(String(job.data.studyId));
+      if (await jobs.withdrawIfVoid(job.data)) continue;
+      this.others?.push(job.data.studyId);
       await this.handBack(job);
     }
-    return jobs.filter((job) => !strays.includes(job));
+    return taken.filter((job) => !strays.includes(job));
   }
 
-  private async otherGroups(): Promise<string[] | undefined> {
+  private async otherStudies(): Promise<number[] | undefined> {
     if (this.studyId === undefined) return undefined;
-    const query = { where: { id: { not: this.studyId } }, select: { id: true } };
-    return (this.others ??= (await this.queue.store.db.study.findMany(query)).map(({ id }) => String(id)));
+    return (this.others ??= (await studyIds(this.queue.store.db)).filter((id) => id !== this.studyId));
+  }
+
+  handBack(job: Job): Promise<void> {
+    return this.replace(job, {});
+  }
+
+  /** Puts back those of a job's tasks that wait for other results. */
+  defer(job: Job, tasks: QueuedTask[]): Promise<void> {
+    const { deferrals = 0 } = job.data;
+    return this.replace(
+      job,
+      { tasks, deferrals: deferrals + 1 },
+      Math.min(DEFERRAL.most, DEFERRAL.first * 2 ** deferrals),
+    );
   }
 
   /** A copy takes the job's place, since failing it would count as a death. */
-  async handBack(job: Job): Promise<void> {
-    const { boss } = this.queue;
+  private async replace(job: Job, changes: Partial<Job['data']>, delay?: number): Promise<void> {
+    const { jobs, store } = this.queue;
     const { name, data, priority } = job;
-    if (!(await this.renew(job))) return;
-    await boss.insert(name, [
-      { data: { ...data, deaths: deathsOf(job) }, priority, group: { id: String(data.studyId) } },
+    if (!(await jobs.renew(job))) return;
+    await jobs.add(store.db, name, [
+      { data: { ...data, ...changes, deaths: countDeaths(job) }, priority, delay },
     ]);
-    await this.finish(job);
-  }
-
-  /** Returns whether the job was still this worker's. */
-  async renew(job: Job): Promise<boolean> {
-    return (await this.queue.boss.touch(job.name, job)).affected > 0;
-  }
-
-  /** Returns whether the job was still this worker's. */
-  async finish(job: Job): Promise<boolean> {
-    return (await this.queue.boss.deleteJob(job.name, job)).affected > 0;
+    await jobs.finish(job);
   }
 }

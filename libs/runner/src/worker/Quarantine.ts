@@ -36,7 +36,7 @@ export class Quarantine {
         killSignal: 'SIGKILL',
       },
     ));
-    // A worker that fails even with no task is itself at fault, and must blame none.
+    // An empty batch tests the worker itself, so that its own fault is not stored as a task's error.
     const reply = await this.ask(child, { ...batch, tasks: [], cost: 1 });
     if ('cause' in reply) throw new SpandrelError('failure', `This worker cannot compute: ${reply.cause}`);
     return child;
@@ -46,7 +46,7 @@ export class Quarantine {
     const reply = await new Promise<Reply>((resolve) => {
       child.removeAllListeners('message').once('message', resolve);
       child.removeAllListeners('error').on('error', ({ message }) => resolve({ cause: message }));
-      child.removeAllListeners('disconnect').once('disconnect', () => resolve(endOf(child)));
+      child.removeAllListeners('disconnect').once('disconnect', () => resolve(awaitExit(child)));
       child.send(batch);
     });
     this.signal.throwIfAborted();
@@ -59,7 +59,7 @@ export class Quarantine {
   }
 }
 
-async function endOf(child: ChildProcess): Promise<Reply> {
+async function awaitExit(child: ChildProcess): Promise<Reply> {
   if (child.exitCode === null && child.signalCode === null)
     await new Promise((resolve) => child.once('exit', resolve));
   return { cause: `its process ended with ${child.signalCode ?? `status ${child.exitCode}`}` };

@@ -1,3 +1,4 @@
+import type { PluginModule } from '@spandrel/analyses';
 import { packageFile } from '@spandrel/files';
 import type { StoredResult } from '@spandrel/store/content';
 import { availableParallelism } from 'node:os';
@@ -13,14 +14,16 @@ export interface ThreadOptions {
   /** A module whose default export computes a LoadedBatch. */
   threadFile: string;
   hangSeconds: number;
+  plugins: PluginModule[];
 }
 
 export function threadOptions({
   threads = availableParallelism(),
   threadFile = packageFile('dist', 'runner-thread.js'),
   hangSeconds = 600,
+  plugins = [],
 }: Partial<ThreadOptions>): ThreadOptions {
-  return { threads, threadFile, hangSeconds };
+  return { threads, threadFile, hangSeconds, plugins };
 }
 
 interface Watch {
@@ -33,7 +36,7 @@ interface Watch {
 export class Threads {
   /** In the order in which the pool takes them. */
   private readonly batches = new Set<Watch>();
-  // Ticks are counted instead of the clock's time, so that a machine that slept blames no task.
+  // Timer ticks are counted, not the clock's time, so that a task is not taken for hung after the machine has slept.
   private readonly timer = setInterval(() => this.tick(), 1000).unref();
   private pool?: Promise<Piscina<LoadedBatch, StoredResult[]>>;
 
@@ -41,14 +44,19 @@ export class Threads {
 
   /** Starts the threads, unless they are running. */
   start(): Promise<Piscina<LoadedBatch, StoredResult[]>> {
-    const { threads, threadFile } = this.options;
-    return (this.pool ??= startPool(threadFile, {
-      minThreads: threads,
-      maxThreads: threads,
-      recordTiming: false,
-      // A small young generation keeps a worker's memory down.
-      resourceLimits: { maxYoungGenerationSizeMb: 24 },
-    }));
+    const { threads, threadFile, plugins } = this.options;
+    return (this.pool ??= startPool(
+      { threadFile, plugins },
+      {
+        minThreads: threads,
+        maxThreads: threads,
+        recordTiming: false,
+        // A plug-in's timers and child processes must be served between batches too.
+        ...(plugins.length > 0 && { atomics: 'disabled' as const }),
+        // A small young generation keeps a worker's memory down.
+        resourceLimits: { maxYoungGenerationSizeMb: 24 },
+      },
+    ));
   }
 
   /** Rejects if the thread crashes or hangs, or the signal is raised. */

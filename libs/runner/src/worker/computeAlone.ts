@@ -1,4 +1,3 @@
-import { analysisNamed } from '@spandrel/analyses';
 import { packCurves, type StoredResult } from '@spandrel/store/content';
 import type { LoadedBatch } from '../Batch';
 import { Quarantine } from './Quarantine';
@@ -6,15 +5,20 @@ import type { ThreadOptions } from './Threads';
 
 /** In quarantine, after the attempt that led there. */
 const ATTEMPTS = 2;
-/** Even a quarantine does not save a worker from a task that exhausts its machine. */
+/** A task that exhausts the machine's memory kills the worker too, so it is given up after this many deaths. */
 const MOST_DEATHS = 8;
 
 /** Computes the tasks of a batch that failed one at a time, so that only the one at fault ends in `error`. */
 export async function* computeAlone(
   batch: LoadedBatch,
-  { deaths, signal, ...options }: ThreadOptions & { deaths: number; signal: AbortSignal },
+  {
+    version,
+    deaths,
+    signal,
+    ...options
+  }: ThreadOptions & { version: number; deaths: number; signal: AbortSignal },
 ): AsyncGenerator<StoredResult[]> {
-  const { name: analysis, version } = analysisNamed(batch.analysis);
+  const { analysis } = batch;
   const failed = (hash: string, reason: string): StoredResult[] => [
     { hash, analysis, version, status: 'error', reason, outputs: {}, curves: packCurves({}), seconds: 0 },
   ];

@@ -1,4 +1,4 @@
-// The far side of a Quarantine. It computes on a thread, so that it can notice a hang, and its parent's death.
+// The child process that a Quarantine forks. It computes on a thread, so that it can notice a hang, and its parent's death.
 import process from 'node:process';
 import type { LoadedBatch } from '../Batch';
 import type { Reply } from './Quarantine';

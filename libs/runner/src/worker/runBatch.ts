@@ -1,26 +1,36 @@
-import { analysisNamed, evaluate } from '@spandrel/analyses';
+import { evaluate, evaluateSummary } from '@spandrel/analyses';
+import { threadRegistry } from '@spandrel/files/plugins';
 import { scaledMotion } from '@spandrel/motions';
 import { packCurves, type StoredResult } from '@spandrel/store/content';
 import { unpackInputs, type LoadedBatch } from '../Batch';
 
-export function runBatch({ analysis: name, tasks, inputs, motions }: LoadedBatch): StoredResult[] {
-  const analysis = analysisNamed(name);
+// Plug-ins load as the thread starts. If they cannot, each batch says why.
+threadRegistry().catch(() => undefined);
+
+export async function runBatch({
+  analysis: name,
+  tasks,
+  inputs,
+  motions,
+}: LoadedBatch): Promise<StoredResult[]> {
+  const analysis = (await threadRegistry()).named(name);
   const texts = unpackInputs(inputs);
-  return tasks.map(({ hash, input, motion }) => {
+  const results: StoredResult[] = [];
+  for (const { hash, input, motion, outcomes } of tasks) {
     const start = performance.now();
-    const outcome = evaluate(
-      analysis,
-      JSON.parse(texts[input]),
-      motion && scaledMotion(motions[motion.hash], motion.scale),
-    );
+    const given = JSON.parse(texts[input]);
+    const outcome = await (outcomes
+      ? evaluateSummary(analysis, given, outcomes)
+      : evaluate(analysis, given, motion && scaledMotion(motions[motion.hash], motion.scale)));
     const curves = packCurves(outcome.curves);
-    return {
+    results.push({
       ...outcome,
       curves,
       hash,
       analysis: name,
       version: analysis.version,
       seconds: (performance.now() - start) / 1000,
-    };
-  });
+    });
+  }
+  return results;
 }

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Bell } from '../Bell';
-import type { Queue } from '../openQueue';
-import { Patience, type PatienceOptions } from '../Patience';
+import type { Job } from '../Batch';
+import { Notifier } from '../Notifier';
+import type { Queue } from '../Queue';
+import { RetryPolicy, type RetryOptions } from '../RetryPolicy';
 import { BatchLoader } from './BatchLoader';
-import { JobSource, type Job } from './JobSource';
-import { BEAT_MILLISECONDS, Presence } from './Presence';
+import { BEAT_MILLISECONDS, Heartbeat } from './Heartbeat';
+import { JobSource } from './JobSource';
 import { threadOptions, Threads, type ThreadOptions } from './Threads';
 import { workOn } from './workOn';
 
@@ -12,7 +13,7 @@ const IDLE_MILLISECONDS = 250;
 /** No job is held in reserve behind one that is estimated to take longer than this, since another worker may be free. */
 const LONG_SECONDS = 2;
 
-export interface WorkerOptions extends Partial<ThreadOptions>, PatienceOptions {
+export interface WorkerOptions extends Partial<ThreadOptions>, RetryOptions {
   /** The one study to work on. By default, all. */
   studyId?: number;
   /** Is told when the worker has finished its jobs and finds no more. */
@@ -27,7 +28,7 @@ export interface Worker {
 }
 
 function threadsFor(queue: Queue, options: WorkerOptions): Threads {
-  const wanted = threadOptions(options);
+  const wanted = threadOptions({ ...options, plugins: queue.registry.modules });
   const { spare } = queue;
   if (!spare || !isDeepStrictEqual(spare.options, wanted)) return new Threads(wanted);
   queue.spare = undefined;
@@ -40,19 +41,19 @@ export function startWorker(queue: Queue, options: WorkerOptions = {}): Worker {
   const threads = threadsFor(queue, options);
   const size = threads.options.threads;
   const source = new JobSource(queue, options.studyId);
-  const patience = new Patience(store, options);
-  const presence = new Presence(queue, { threads: size, local: options.studyId !== undefined });
-  const workshop = { store, source, loader: new BatchLoader(store.db), threads, patience, presence };
+  const retries = new RetryPolicy(store, options);
+  const heartbeat = new Heartbeat(queue, { threads: size, local: options.studyId !== undefined });
+  const context = { queue, source, loader: new BatchLoader(queue), threads, retries, heartbeat };
 
   const held = new Map<Job, { stop: AbortController; finished: Promise<void> }>();
-  const [dispatching, reporting] = [new Bell(), new Bell()];
+  const [dispatching, reporting] = [new Notifier(), new Notifier()];
   const stopping = new AbortController();
   const { signal } = stopping;
   let failure: { error: unknown } | undefined;
   function halt(): void {
     stopping.abort();
     for (const { stop } of held.values()) stop.abort();
-    for (const { ring } of [dispatching, reporting]) ring();
+    for (const { notify } of [dispatching, reporting]) notify();
   }
   function fail(error: unknown): void {
     if (!signal.aborted) failure = { error };
@@ -63,15 +64,15 @@ export function startWorker(queue: Queue, options: WorkerOptions = {}): Worker {
   function begin(job: Job): void {
     const stop = new AbortController();
     if (signal.aborted) stop.abort();
-    const finished = workOn(workshop, job, stop)
+    const finished = workOn(context, job, stop)
       .catch(fail)
       .finally(() => {
         held.delete(job);
-        dispatching.ring();
+        dispatching.notify();
       });
     held.set(job, { stop, finished });
     recentStudies.add(job.data.studyId);
-    if (!presence.reported.includes(job.data.studyId)) reporting.ring();
+    if (!heartbeat.reported.includes(job.data.studyId)) reporting.notify();
   }
 
   async function dispatch(): Promise<void> {
@@ -79,7 +80,7 @@ export function startWorker(queue: Queue, options: WorkerOptions = {}): Worker {
       // A few jobs more than there are threads, so that no thread waits for the database.
       const short = [...held.keys()].filter(({ data }) => data.cost < LONG_SECONDS).length;
       const room = size + Math.ceil(short / 4) - held.size;
-      const jobs = room > 0 ? await patience.persist(() => source.take(room), signal) : [];
+      const jobs = room > 0 ? await retries.run(() => source.take(room), signal) : [];
       jobs.forEach(begin);
       if (busy && held.size === 0) options.onIdle?.();
       busy = held.size > 0;
@@ -91,16 +92,18 @@ export function startWorker(queue: Queue, options: WorkerOptions = {}): Worker {
     while (!signal.aborted) {
       const studyIds = [...recentStudies];
       recentStudies = new Set([...held.keys()].map(({ data }) => data.studyId));
-      await patience.persist(() => presence.beat(studyIds), signal);
+      await retries.run(() => heartbeat.beat(studyIds), signal);
       await reporting.wait(BEAT_MILLISECONDS);
     }
   }
 
   async function work(): Promise<void> {
-    const warming = options.studyId === undefined ? undefined : threads.start();
+    // Plug-ins are loaded at once, before anyone edits them.
+    const warming =
+      options.studyId === undefined && queue.registry.modules.length === 0 ? undefined : threads.start();
     await Promise.all([dispatch(), report(), warming].map((loop) => loop?.catch(fail)));
     await Promise.all([...held.values()].map(({ finished }) => finished));
-    await presence.leave().catch(() => undefined);
+    await heartbeat.leave().catch(() => undefined);
     if (queue.spare) await threads.close();
     else queue.spare = threads;
     if (failure) throw failure.error;

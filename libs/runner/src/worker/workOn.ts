@@ -1,30 +1,34 @@
+import type { Analysis } from '@spandrel/analyses';
 import {
   anyAwaited,
   dropUnusedResults,
   inTransaction,
-  resultsInsert,
-  type Store,
+  peekStudy,
+  saveResults,
   type StoredResult,
 } from '@spandrel/store';
-import { hashesOf, type LoadedBatch } from '../Batch';
-import type { Patience } from '../Patience';
+import { taskHashes, type Job, type LoadedBatch } from '../Batch';
+import type { Queue } from '../Queue';
+import type { RetryPolicy } from '../RetryPolicy';
 import type { BatchLoader } from './BatchLoader';
 import { computeAlone } from './computeAlone';
-import { deathsOf, type Job, type JobSource } from './JobSource';
-import { BEAT_MILLISECONDS, type Presence } from './Presence';
+import { BEAT_MILLISECONDS, type Heartbeat } from './Heartbeat';
+import { countDeaths, type JobSource } from './JobSource';
 import type { Threads } from './Threads';
 
-export interface Workshop {
-  store: Store;
+/** What all of a worker's jobs share. */
+export interface WorkerContext {
+  queue: Queue;
   source: JobSource;
   loader: BatchLoader;
   threads: Threads;
-  patience: Patience;
-  presence: Presence;
+  retries: RetryPolicy;
+  heartbeat: Heartbeat;
 }
 
 async function* compute(
   threads: Threads,
+  { version }: Analysis,
   batch: LoadedBatch,
   deaths: number,
   signal: AbortSignal,
@@ -32,30 +36,39 @@ async function* compute(
   if (batch.tasks.length === 0) return;
   const results = deaths === 0 && (await threads.run(batch, signal).catch(() => signal.throwIfAborted()));
   if (results) yield results;
-  else yield* computeAlone(batch, { ...threads.options, deaths, signal });
+  else yield* computeAlone(batch, { ...threads.options, version, deaths, signal });
 }
 
 /** Computes a job and stores its results, or hands it back if it is stopped. Every step is harmless to repeat. */
 export async function workOn(
-  { store: { db, pool }, source, loader, threads, patience, presence }: Workshop,
+  { queue, source, loader, threads, retries, heartbeat }: WorkerContext,
   job: Job,
   stop: AbortController,
 ): Promise<void> {
+  const { store, jobs, registry } = queue;
+  const { db } = store;
   const { signal } = stop;
-  const hashes = hashesOf(job.data.tasks);
-  // A job that is no longer this worker's is finished all the same, for as long as a study waits for it.
+  const hashes = taskHashes(job.data.tasks);
+  // If the lease is lost, the job is still finished, unless no study waits for its results any more.
   const keepLease = async (): Promise<void> => {
-    if (!(await source.renew(job)) && !(await anyAwaited(db, hashes))) stop.abort();
+    if (!(await jobs.renew(job)) && !(await anyAwaited(db, hashes))) stop.abort();
   };
-  const heartbeat = setInterval(() => keepLease().catch(() => undefined), BEAT_MILLISECONDS);
+  const renewing = setInterval(() => keepLease().catch(() => undefined), BEAT_MILLISECONDS);
   try {
-    const batch = await patience.persist(() => loader.load(job.data), signal);
-    for await (const results of compute(threads, batch, deathsOf(job), signal)) {
-      await patience.persist(() => pool.query(resultsInsert(results)), signal);
-      presence.count(results.length);
+    const { batch, waiting } = await retries.run(() => loader.load(job.data), signal);
+    for await (const results of compute(
+      threads,
+      registry.named(batch.analysis),
+      batch,
+      countDeaths(job),
+      signal,
+    )) {
+      await retries.run(() => saveResults(store, results), signal);
+      heartbeat.count(results.length);
     }
-    await patience.persist(async () => {
-      if ((await source.finish(job)) || (await db.study.count({ where: { id: job.data.studyId } }))) return;
+    await retries.run(async () => {
+      if (waiting.length > 0) return source.defer(job, waiting);
+      if ((await jobs.finish(job)) || (await peekStudy(db, { id: job.data.studyId }))) return;
       // Its study was deleted before these results were stored.
       await inTransaction(db, { deletes: true }, (transaction) => dropUnusedResults(transaction, hashes));
     }, signal);
@@ -64,6 +77,6 @@ export async function workOn(
     await source.handBack(job).catch(() => undefined);
     if (!signal.aborted) throw error;
   } finally {
-    clearInterval(heartbeat);
+    clearInterval(renewing);
   }
 }

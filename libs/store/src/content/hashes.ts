@@ -16,11 +16,16 @@ export function inputText(input: unknown): string {
 export function resultHash(content: {
   analysis: string;
   version: number;
+  fingerprint?: string;
   input: string;
   motion?: { hash: string; scale: number };
+  /** For a summary: its cases, each with the addresses of its results. */
+  cases?: object[];
 }): string {
-  const { analysis, version, input, motion } = content;
-  const shaken = motion ? `,"motion":${stringify(motion)}` : '';
-  const text = `{"analysis":${stringify(analysis)},"input":${input}${shaken},"version":${version}}`;
+  const { analysis, version, fingerprint, input, motion, cases } = content;
+  const optional = Object.entries({ motion, cases, fingerprint }).map(([key, value]) =>
+    value ? `,"${key}":${stringify(value)}` : '',
+  );
+  const text = `{"analysis":${stringify(analysis)},"input":${input}${optional.join('')},"version":${version}}`;
   return createHash('sha256').update(text).digest('hex');
 }

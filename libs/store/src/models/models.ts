@@ -2,6 +2,8 @@
 import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { stringify } from 'safe-stable-stringify';
+import type { Bytes } from '../content/packing';
+import type { Prisma } from '../generated/client';
 import type { Queries } from '../server/openStore';
 
 interface ModelKey {
@@ -18,17 +20,22 @@ interface Model<Summary, Payload> {
 }
 
 /** A hash of whatever a model depends on. */
-export function basisOf(content: object): string {
+export function hashBasis(content: object): string {
   return createHash('sha256').update(stringify(content)).digest('hex');
 }
 
 export async function saveModel(db: Queries, key: ModelKey, model: Model<object, object>): Promise<void> {
-  const payload = deflateSync(JSON.stringify(model.payload));
-  await db.$executeRaw`
-    INSERT INTO "Model" ("studyId", kind, name, basis, summary, payload)
-    VALUES (${key.studyId}, ${key.kind}, ${key.name}, ${model.basis}, ${JSON.stringify(model.summary)}::jsonb, ${payload})
-    ON CONFLICT ("studyId", kind, name) DO UPDATE
-      SET basis = excluded.basis, summary = excluded.summary, payload = excluded.payload, "createdAt" = now()`;
+  const data = {
+    basis: model.basis,
+    summary: JSON.parse(JSON.stringify(model.summary)),
+    payload: deflateSync(JSON.stringify(model.payload)),
+  };
+  await db.model.upsert({
+    where: { studyId_kind_name: key },
+    create: { ...key, ...data },
+    update: { ...data, createdAt: new Date() },
+    select: { kind: true },
+  });
 }
 
 export async function readModel<Summary, Payload>(
@@ -42,4 +49,23 @@ export async function readModel<Summary, Payload>(
     summary: row.summary as Summary,
     payload: JSON.parse(inflateSync(row.payload).toString()),
   };
+}
+
+/** A model as it is stored, for an archive. */
+export interface PackedModel extends Omit<ModelKey, 'studyId'>, Model<Prisma.JsonValue, Bytes> {}
+
+export function listModels(db: Queries, studyId: number): Promise<PackedModel[]> {
+  return db.model.findMany({
+    where: { studyId },
+    orderBy: [{ kind: 'asc' }, { name: 'asc' }],
+    omit: { studyId: true, createdAt: true },
+  });
+}
+
+/** One that the study has already stays as it is. */
+export async function addModel(db: Queries, studyId: number, model: PackedModel): Promise<void> {
+  await db.model.createMany({
+    data: { ...model, studyId, summary: model.summary as Prisma.InputJsonValue },
+    skipDuplicates: true,
+  });
 }

@@ -7,8 +7,8 @@ export async function dropStudy(db: Queries, studyId: number): Promise<void> {
     DELETE FROM "Result" WHERE hash IN (
       SELECT hash FROM "Task" WHERE "studyId" = ${studyId} EXCEPT SELECT hash FROM "Task" WHERE "studyId" <> ${studyId}
     )`;
-  await db.$executeRaw`DELETE FROM "Study" WHERE id = ${studyId}`;
-  await db.$executeRaw`DELETE FROM "Motion" WHERE hash NOT IN (SELECT "motionHash" FROM "StudyRecord")`;
+  await db.study.deleteMany({ where: { id: studyId } });
+  await db.motion.deleteMany({ where: { records: { none: {} } } });
 }
 
 /** Deletes those of some results that no study uses. */

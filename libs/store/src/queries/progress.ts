@@ -1,6 +1,7 @@
-import { statuses, type Status } from '@spandrel/analyses';
+import { codeName, statuses, type Status } from '@spandrel/analyses';
+import type { Layout } from '@spandrel/study';
 import type { Queries } from '../server/openStore';
-import { listWorkers } from './workers';
+import { listWorkers, type WorkerReport } from './workers';
 
 /** The pace is that of the results stored in so many of the last seconds. */
 const PACE_SECONDS = 300;
@@ -25,10 +26,13 @@ export interface Pace {
 export interface StudyStatus extends Progress, Pace {
   /** `queued`: it has pending tasks, and no worker is on any. */
   state: 'queued' | 'running' | 'cancelled' | 'done';
+  /** A sentence for each analysis whose tasks wait because no worker has its code. */
+  waiting: string[];
 }
 
-/** The tasks of one status. Those that are recent were computed in the last `recentSeconds`. */
+/** The tasks of one analysis and status. Those that are recent were computed in the last `recentSeconds`. */
 interface Group {
+  analysis: string;
   status: Status | null;
   count: number;
   cost: number;
@@ -37,25 +41,25 @@ interface Group {
   recentSeconds: number | null;
 }
 
-function groupsOf(db: Queries, studyId: number): Promise<Group[]> {
+function countTasks(db: Queries, studyId: number): Promise<Group[]> {
   return db.$queryRaw`
     WITH study AS (
       SELECT "submittedAt", greatest("submittedAt", now() - make_interval(secs => ${PACE_SECONDS})) AS since
       FROM "Study" WHERE id = ${studyId}
     )
-    SELECT status, count(*)::int AS count, sum(cost) AS cost,
+    SELECT analysis, status, count(*)::int AS count, sum(cost) AS cost,
       count(*) FILTER (WHERE recent)::int AS recent, sum(cost) FILTER (WHERE recent) AS "recentCost",
       least(
         max(date_part('epoch', now() - "createdAt") + seconds) FILTER (WHERE recent),
         date_part('epoch', now() - (SELECT "submittedAt" FROM study))
       ) AS "recentSeconds"
     FROM (
-      SELECT r.status, t.cost, r."createdAt", r.seconds, r."createdAt" > (SELECT since FROM study) AS recent
+      SELECT t.analysis, r.status, t.cost, r."createdAt", r.seconds, r."createdAt" > (SELECT since FROM study) AS recent
       FROM "Task" t LEFT JOIN "Result" r USING (hash) WHERE t."studyId" = ${studyId}
-    ) tasks GROUP BY status`;
+    ) tasks GROUP BY analysis, status`;
 }
 
-function sum(groups: Group[], field: Exclude<keyof Group, 'status'>): number {
+function sum(groups: Group[], field: Exclude<keyof Group, 'analysis' | 'status'>): number {
   return groups.reduce((total, group) => total + (group[field] ?? 0), 0);
 }
 
@@ -74,23 +78,53 @@ function paceIn(groups: Group[], { costLeft, pending }: Progress): Pace {
   const seconds = Math.max(0, ...recent.map(({ recentSeconds }) => recentSeconds ?? 0));
   if (seconds === 0) return { rate: 0 };
   const cost = sum(recent, 'recentCost');
-  // Until as much as one of the pending tasks has been done, the quick ones that came first say little.
+  // No time is forecast until the finished work matches one average pending task, since quick tasks come first.
   const secondsLeft = cost >= 0.9 * (costLeft / pending) ? (seconds * costLeft) / cost : undefined;
   return { rate: sum(recent, 'recent') / seconds, secondsLeft };
 }
 
-export async function progressOf(db: Queries, studyId: number): Promise<Progress> {
-  return progressIn(await groupsOf(db, studyId));
+export async function readProgress(db: Queries, studyId: number): Promise<Progress> {
+  return progressIn(await countTasks(db, studyId));
+}
+
+function waitingNotices(
+  { name: study, layout }: { name: string; layout: unknown },
+  groups: Group[],
+  workers: WorkerReport[],
+): string[] {
+  return (layout as Layout).analyses.flatMap((analysis) => {
+    const { name, version, fingerprint } = analysis;
+    const pending = sum(
+      groups.filter((group) => group.analysis === name && group.status === null),
+      'count',
+    );
+    if (pending === 0 || workers.some(({ analyses }) => analyses.includes(codeName(analysis)))) return [];
+    if (!fingerprint)
+      return workers.length ? `No worker has version ${version} of ${name}, which ${study} needs.` : [];
+    const other = workers.some(({ analyses }) => analyses.some((each) => each.startsWith(`${name}.v`)));
+    return (
+      `${pending} of the analyses of ${study} wait for the plug-in ${name} (version ${version}, code ${fingerprint}), which no worker has` +
+      `${other ? ' in this form' : ''}. Start one with --plugin.`
+    );
+  });
 }
 
 /** A study's progress, state and pace, the same to any process. */
-export async function statusOf(db: Queries, studyId: number): Promise<StudyStatus> {
-  const groups = await groupsOf(db, studyId);
+export async function readStatus(db: Queries, studyId: number): Promise<StudyStatus> {
+  const groups = await countTasks(db, studyId);
   const progress = progressIn(groups);
-  if (progress.pending === 0) return { ...progress, state: 'done', rate: 0, secondsLeft: 0 };
-  if (await db.study.count({ where: { id: studyId, cancelled: true } }))
-    return { ...progress, state: 'cancelled', rate: 0 };
-  if (!(await listWorkers(db)).some(({ studyIds }) => studyIds.includes(studyId)))
-    return { ...progress, state: 'queued', rate: 0 };
-  return { ...progress, state: 'running', ...paceIn(groups, progress) };
+  const idle = { ...progress, rate: 0, waiting: [] };
+  if (progress.pending === 0) return { ...idle, state: 'done', secondsLeft: 0 };
+  const study = await db.study.findUnique({
+    where: { id: studyId },
+    select: { name: true, layout: true, cancelled: true },
+  });
+  if (!study || study.cancelled) return { ...idle, state: 'cancelled' };
+  const workers = (await listWorkers(db)).filter(
+    ({ local, studyIds }) => !local || studyIds.includes(studyId),
+  );
+  const waiting = waitingNotices(study, groups, workers);
+  if (!workers.some(({ studyIds }) => studyIds.includes(studyId)))
+    return { ...idle, state: 'queued', waiting };
+  return { ...progress, state: 'running', ...paceIn(groups, progress), waiting };
 }

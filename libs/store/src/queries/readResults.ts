@@ -1,16 +1,13 @@
-import type { Curves } from '@spandrel/analyses';
+import type { Curves, Outcome } from '@spandrel/analyses';
 import { SpandrelError } from '@spandrel/base';
-import { variantResult, type TaskResult, type Values, type VariantResult } from '@spandrel/study';
+import { variantResult, type Slot, type TaskResult, type Values, type VariantResult } from '@spandrel/study';
 import { unpackCurves } from '../content/packing';
 import type { Queries } from '../server/openStore';
 import type { StoredStudy } from './readStudy';
-import { NO_RECORD } from './saveStudy';
+import type { PlannedVariant } from './saveStudy';
+import { decodeSlot, type SlotColumns } from './slots';
 
 const ROWS_A_PAGE = 2000;
-
-function withRecord<T extends { record: number }>(task: T): Omit<T, 'record'> & { record?: number } {
-  return { ...task, record: task.record === NO_RECORD ? undefined : task.record };
-}
 
 /** A study's variants in order, read a page at a time. Throws if it is replaced meanwhile, unless read `inSnapshot`. */
 export async function* readResults(
@@ -22,13 +19,13 @@ export async function* readResults(
   const last = Math.min(to, variantCount);
   for (let start = Math.max(0, from); start < last; start += page) {
     const variants = await db.$queryRaw<
-      { position: number; values: Values; scales: number[]; tasks: Required<TaskResult>[] }[]
+      { position: number; values: Values; scales: number[]; tasks: (TaskResult & SlotColumns)[] }[]
     >`
       SELECT v.position, v."values", v.scales, (
         SELECT json_agg(json_build_object(
-          'analysis', t.analysis, 'record', t.record, 'status', coalesce(r.status, 'pending'),
+          'analysis', t.analysis, 'record', t.record, 'level', t.level, 'status', coalesce(r.status, 'pending'),
           'reason', coalesce(r.reason, ''), 'outputs', coalesce(r.outputs, '{}')
-        ) ORDER BY t.record, t.analysis)
+        ) ORDER BY t.record, t.level, t.analysis)
         FROM "Task" t LEFT JOIN LATERAL (SELECT * FROM "Result" WHERE hash = t.hash LIMIT 1) r ON true
         WHERE t."studyId" = v."studyId" AND t.variant = v.position
       ) AS tasks
@@ -39,7 +36,7 @@ export async function* readResults(
     if (variants.length === 0)
       throw new SpandrelError('failure', `"${name}" was replaced or deleted while it was being read.`);
     for (const variant of variants)
-      yield variantResult(layout, { ...variant, tasks: variant.tasks.map(withRecord) });
+      yield variantResult(layout, { ...variant, tasks: variant.tasks.map(decodeSlot) });
   }
 }
 
@@ -48,9 +45,42 @@ export async function readCurves(
   db: Queries,
   { id }: StoredStudy,
   position: number,
-): Promise<{ analysis: string; record?: number; curves: Curves }[]> {
-  const tasks = await db.$queryRaw<{ analysis: string; record: number; curves: Uint8Array }[]>`
-    SELECT t.analysis, t.record, r.curves FROM "Task" t JOIN "Result" r USING (hash)
-    WHERE t."studyId" = ${id} AND t.variant = ${position} ORDER BY t.record, t.analysis`;
-  return tasks.map((task) => ({ ...withRecord(task), curves: unpackCurves(task.curves) }));
+): Promise<(Slot & { analysis: string; curves: Curves })[]> {
+  const tasks = await db.$queryRaw<(SlotColumns & { analysis: string; curves: Uint8Array })[]>`
+    SELECT t.analysis, t.record, t.level, r.curves FROM "Task" t JOIN "Result" r USING (hash)
+    WHERE t."studyId" = ${id} AND t.variant = ${position} ORDER BY t.record, t.level, t.analysis`;
+  return tasks.map((task) => ({ ...decodeSlot(task), curves: unpackCurves(task.curves) }));
+}
+
+export interface WholeVariant extends Omit<PlannedVariant, 'tasks'> {
+  /** A result's curves are in base64, as packCurves wrote them. A pending task has no result. */
+  tasks: (PlannedVariant['tasks'][number] & {
+    result?: Omit<Outcome, 'curves'> & { curves: string; seconds: number };
+  })[];
+}
+
+/** All that is stored of the variants from one position up to another. */
+export async function readWholeVariants(
+  db: Queries,
+  studyId: number,
+  from: number,
+  to: number,
+): Promise<WholeVariant[]> {
+  const variants = await db.$queryRaw<
+    (Omit<WholeVariant, 'tasks'> & { tasks: (WholeVariant['tasks'][number] & SlotColumns)[] })[]
+  >`
+    SELECT v.position, v."values", v.scales, (
+      SELECT json_agg(json_strip_nulls(json_build_object(
+        'analysis', t.analysis, 'record', t.record, 'level', t.level, 'hash', t.hash, 'cost', t.cost,
+        'result', (
+          SELECT json_build_object('status', status, 'reason', reason, 'outputs', outputs,
+            'curves', replace(encode(curves, 'base64'), chr(10), ''), 'seconds', seconds)
+          FROM "Result" WHERE hash = t.hash
+        )
+      )) ORDER BY t.record, t.level, t.analysis)
+      FROM "Task" t WHERE t."studyId" = v."studyId" AND t.variant = v.position
+    ) AS tasks
+    FROM "Variant" v WHERE v."studyId" = ${studyId} AND v.position >= ${from} AND v.position < ${to}
+    ORDER BY v.position`;
+  return variants.map(({ tasks, ...variant }) => ({ ...variant, tasks: tasks.map(decodeSlot) }));
 }

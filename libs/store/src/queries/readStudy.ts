@@ -1,5 +1,6 @@
+import type { Registry } from '@spandrel/analyses';
 import { badInput } from '@spandrel/base';
-import type { Layout, Study, Values } from '@spandrel/study';
+import type { Case, Layout, StoredDefinition, Study, Values } from '@spandrel/study';
 import { unpackSamples } from '../content/packing';
 import type { Queries } from '../server/openStore';
 
@@ -29,25 +30,75 @@ export async function findStudy(db: Queries, name: string): Promise<StoredStudy>
   );
 }
 
-/** A stored study as it was submitted, ready to be submitted again. */
-export async function readStudy(db: Queries, { id }: StoredStudy): Promise<Study> {
-  const { name, source, definition, records, variants } = await db.study.findUniqueOrThrow({
+/** Tells whether a study is there, and what it now is. */
+export function peekStudy(
+  db: Queries,
+  where: { id: number } | { name: string },
+): Promise<{ id: number; digest: string; source: string } | null> {
+  return db.study.findUnique({ where, select: { id: true, digest: true, source: true } });
+}
+
+/** The ids of the studies that have all of some motions among their records, oldest first. */
+export async function studyIds(db: Queries, motionHashes: string[] = []): Promise<number[]> {
+  const studies = await db.study.findMany({
+    where: { AND: [...new Set(motionHashes)].map((motionHash) => ({ records: { some: { motionHash } } })) },
+    orderBy: { id: 'asc' },
+    select: { id: true },
+  });
+  return studies.map(({ id }) => id);
+}
+
+export async function readStoredDefinition(db: Queries, id: number): Promise<StoredDefinition> {
+  const { definition } = await db.study.findUniqueOrThrow({ where: { id }, select: { definition: true } });
+  return JSON.parse(definition);
+}
+
+export async function variantValues(db: Queries, studyId: number): Promise<Values[]> {
+  const variants = await db.variant.findMany({
+    where: { studyId },
+    orderBy: { position: 'asc' },
+    select: { values: true },
+  });
+  return variants.map(({ values }) => values as Values);
+}
+
+export interface Setup {
+  source: string;
+  definition: StoredDefinition;
+  /** Each with the hash of its step and samples. */
+  cases: (Case & { hash: string })[];
+}
+
+/** What a study was made from, without its variants. */
+export async function readSetup(db: Queries, { id }: StoredStudy): Promise<Setup> {
+  const { source, definition, layout, records } = await db.study.findUniqueOrThrow({
     where: { id },
-    include: {
+    select: {
+      source: true,
+      definition: true,
+      layout: true,
       records: { orderBy: { position: 'asc' }, include: { motion: true } },
-      variants: { orderBy: { position: 'asc' }, select: { values: true } },
     },
   });
   return {
-    name,
     source,
     definition: JSON.parse(definition),
-    records: records.map(({ name, scale, synthetic, motion }) => ({
-      name,
-      scale,
-      synthetic,
-      motion: { dt: motion.dt, samples: unpackSamples(motion.samples) },
+    cases: records.map(({ position, name, scale, synthetic, motion: { hash, dt, samples } }) => ({
+      ...{ name, scale, synthetic, hash },
+      level: (layout as unknown as Layout).records[position].level,
+      motion: { dt, samples: unpackSamples(samples) },
     })),
-    variants: variants.map(({ values }) => values as Values),
+  };
+}
+
+/** A stored study as it was submitted, ready to be submitted again if the registry has its analyses. */
+export async function readStudy(db: Queries, study: StoredStudy, registry: Registry): Promise<Study> {
+  const { source, definition, cases } = await readSetup(db, study);
+  return {
+    name: study.name,
+    source,
+    definition: { ...definition, registry },
+    cases,
+    variants: await variantValues(db, study.id),
   };
 }

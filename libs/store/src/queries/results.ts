@@ -2,7 +2,7 @@
 import type { Outcome } from '@spandrel/analyses';
 import type { Motion } from '@spandrel/motions';
 import { unpackSamples, type Bytes } from '../content/packing';
-import type { Queries } from '../server/openStore';
+import type { Queries, Store } from '../server/openStore';
 
 export interface StoredResult extends Omit<Outcome, 'curves'> {
   hash: string;
@@ -38,7 +38,7 @@ export async function anyAwaited(db: Queries, hashes: string[]): Promise<boolean
  * The statement that stores some results. One that is already there stays as it is.
  * Sent through pg rather than Prisma, their curves travel as bytes and are not copied on the way.
  */
-export function resultsInsert(results: StoredResult[]): { name: string; text: string; values: unknown[] } {
+function resultsInsert(results: StoredResult[]): { name: string; text: string; values: unknown[] } {
   // In one order, so that two workers with overlapping batches cannot deadlock.
   const sorted = results.toSorted((a, b) => (a.hash < b.hash ? -1 : 1));
   let end = 1;
@@ -58,6 +58,28 @@ export function resultsInsert(results: StoredResult[]): { name: string; text: st
       ) ON CONFLICT DO NOTHING`,
     values: [JSON.stringify(rows), Buffer.concat(sorted.map(({ curves }) => curves))],
   };
+}
+
+export async function saveResults({ pool }: Store, results: StoredResult[]): Promise<void> {
+  await pool.query(resultsInsert(results));
+}
+
+/** Within a transaction. A stored result stays as it is, unless it is an error and the new one is not. */
+export async function mergeResults(db: Queries, results: StoredResult[]): Promise<void> {
+  const sound = results.filter(({ status }) => status !== 'error').map(({ hash }) => hash);
+  await db.result.deleteMany({ where: { hash: { in: sound }, status: 'error' } });
+  const { text, values } = resultsInsert(results);
+  await db.$executeRawUnsafe(text, ...values);
+}
+
+/** By hash, for those that have a result. In SQL, since there may be more hashes than a query takes parameters. */
+export async function readOutcomes(
+  db: Queries,
+  hashes: string[],
+): Promise<Map<string, Omit<Outcome, 'curves'>>> {
+  const rows = await db.$queryRaw<(Omit<Outcome, 'curves'> & { hash: string })[]>`
+    SELECT hash, status, reason, outputs FROM "Result" WHERE hash = ANY(${hashes}::text[])`;
+  return new Map(rows.map(({ hash, ...outcome }) => [hash, outcome]));
 }
 
 export async function readMotion(db: Queries, hash: string): Promise<Motion | undefined> {

@@ -1,20 +1,18 @@
 // A study is stored in one transaction: beginStudy, saveVariants as often as needed, then finishStudy.
 import type { Motion } from '@spandrel/motions';
-import type { Layout, Study, Values } from '@spandrel/study';
+import type { Layout, Plan, Slot, StoredDefinition, Study, Values } from '@spandrel/study';
 import { randomUUID } from 'node:crypto';
 import { motionHash } from '../content/hashes';
 import { packSamples } from '../content/packing';
 import { LOCKS } from '../server/locks';
 import type { Queries } from '../server/openStore';
-
-/** In the Task table, the record of an analysis that needs none. */
-export const NO_RECORD = -1;
+import { encodeSlot } from './slots';
 
 export interface PlannedVariant {
   position: number;
   values: Values;
-  scales: number[];
-  tasks: { analysis: string; record?: number; hash: string; cost: number }[];
+  scales: Plan['scales'];
+  tasks: (Slot & { analysis: string; hash: string; cost: number })[];
 }
 
 /** One submission of a study. */
@@ -40,10 +38,16 @@ export async function saveMotions(db: Queries, motions: Motion[]): Promise<strin
 /** Stores a study with its records and no variants, in place of any of the same name. Results are left alone. */
 export async function beginStudy(
   db: Queries,
-  { name, source, definition, records }: Omit<Study, 'variants'>,
+  {
+    name,
+    source,
+    definition,
+    cases,
+  }: Pick<Study, 'name' | 'source' | 'cases'> & { definition: StoredDefinition },
   layout: Layout,
 ): Promise<Ticket> {
   const submission = randomUUID();
+  // In SQL, so that its time is the database's, like that of the results whose pace is measured from it.
   const [{ id: studyId }] = await db.$queryRaw<{ id: number }[]>`
     INSERT INTO "Study" (name, source, definition, layout, "variantCount", digest, submission)
     VALUES (${name}, ${source}, ${JSON.stringify(definition)}, ${JSON.stringify(layout)}::jsonb, 0, '', ${submission})
@@ -56,10 +60,10 @@ export async function beginStudy(
   await db.studyRecord.deleteMany({ where: { studyId } });
   const hashes = await saveMotions(
     db,
-    records.map(({ motion }) => motion),
+    cases.map(({ motion }) => motion),
   );
   await db.studyRecord.createMany({
-    data: records.map(({ name, scale, synthetic }, position) => ({
+    data: cases.map(({ name, scale, synthetic }, position) => ({
       studyId,
       position,
       name,
@@ -74,9 +78,9 @@ export async function beginStudy(
 export async function saveVariants(db: Queries, studyId: number, variants: PlannedVariant[]): Promise<void> {
   const rows = variants.map(({ position, values, scales }) => ({ position, values, scales }));
   const tasks = variants.flatMap(({ position, tasks }) =>
-    tasks.map(({ analysis, record = NO_RECORD, hash, cost }) => ({
+    tasks.map(({ analysis, hash, cost, record, level, summary }) => ({
       variant: position,
-      record,
+      ...encodeSlot({ record, level, summary }),
       analysis,
       hash,
       cost,
@@ -88,9 +92,9 @@ export async function saveVariants(db: Queries, studyId: number, variants: Plann
       SELECT ${studyId}::int, *
       FROM json_to_recordset(${JSON.stringify(rows)}::json) AS (position int, "values" jsonb, scales jsonb)
     )
-    INSERT INTO "Task" ("studyId", variant, record, analysis, hash, cost)
+    INSERT INTO "Task" ("studyId", variant, record, level, analysis, hash, cost)
     SELECT ${studyId}::int, * FROM json_to_recordset(${JSON.stringify(tasks)}::json)
-      AS (variant int, record int, analysis text, hash text, cost float8)`;
+      AS (variant int, record int, level int, analysis text, hash text, cost float8)`;
 }
 
 export async function finishStudy(
@@ -103,14 +107,15 @@ export async function finishStudy(
 
 /** Whether a submission is the one in force, or may be about to become so. */
 export async function isInForce(db: Queries, { studyId, submission }: Ticket): Promise<boolean> {
-  const stands = async (): Promise<boolean> => {
-    const rows = await db.$queryRaw<unknown[]>`
-      SELECT 1 FROM "Study" WHERE id = ${studyId} AND submission = ${submission} AND NOT cancelled`;
-    return rows.length > 0;
-  };
+  const stands = async (): Promise<boolean> =>
+    (await db.study.count({ where: { id: studyId, submission, cancelled: false } })) > 0;
   if (await stands()) return true;
   const [{ settled }] = await db.$queryRaw<{ settled: boolean }[]>`
     SELECT pg_try_advisory_xact_lock_shared(${LOCKS.submission}::int, ${studyId}::int) AS settled`;
   // It may have been committed between the two questions.
   return !settled || stands();
+}
+
+export async function markCancelled(db: Queries, studyId: number): Promise<void> {
+  await db.study.update({ where: { id: studyId }, data: { cancelled: true }, select: { id: true } });
 }

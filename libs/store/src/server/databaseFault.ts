@@ -1,5 +1,5 @@
 // Tells the database's faults from Spandrel's own, however pg and Prisma have wrapped them.
-import { SpandrelError } from '@spandrel/base';
+import { isSpandrelError, SpandrelError } from '@spandrel/base';
 
 /** A failure whose message names the server, and never its password. */
 export class DatabaseFault extends SpandrelError {
@@ -42,7 +42,7 @@ function innermost(error: Wrapped): Wrapped {
 
 /** An error of the database at a place, as a DatabaseFault. Any other comes back unchanged. */
 export function explainFault(error: unknown, place: string): unknown {
-  if (!(error instanceof Error) || error instanceof SpandrelError) return error;
+  if (!(error instanceof Error) || isSpandrelError(error)) return error;
   const inner = innermost(error as Wrapped);
   const code = String(inner.originalCode ?? inner.code ?? inner.kind);
   const text = inner.originalMessage ?? inner.message ?? '';

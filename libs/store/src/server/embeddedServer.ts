@@ -1,5 +1,5 @@
 // The first command to need the embedded server starts it, any that finds it dead restarts it, and the last stops it.
-import { SpandrelError } from '@spandrel/base';
+import { isSpandrelError, SpandrelError } from '@spandrel/base';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -27,7 +27,7 @@ async function lock(home: string): Promise<() => Promise<void>> {
     try {
       return await lockfile.lock(home, {
         lockfilePath: join(home, 'postgres.lock'),
-        // A command that was suspended loses its turn. Postgres's own lock still allows only one server.
+        // A suspended command's lock may expire, which is harmless: Postgres's own lock still allows only one server.
         onCompromised: () => undefined,
       });
     } catch (error) {
@@ -79,7 +79,7 @@ export async function embeddedServer(home: string): Promise<Server> {
   let hold = await mkdir(home, { recursive: true })
     .then(attach)
     .catch((error: NodeJS.ErrnoException) => {
-      if (error instanceof SpandrelError) throw error;
+      if (isSpandrelError(error)) throw error;
       throw new SpandrelError('failure', `Cannot open the database ${place}: ${error.message}`);
     });
 

@@ -15,7 +15,7 @@ const known = readdirSync(folder)
   .sort();
 
 /** The migrations that a database lacks. Throws if it has one that this program does not know. */
-export async function checkSchema(db: pg.Pool | pg.PoolClient): Promise<string[]> {
+async function missingMigrations(db: pg.Pool | pg.PoolClient): Promise<string[]> {
   const { rows } = await db.query<{ name: string }>('SELECT name FROM _migrations').catch((error) => {
     if (error.code === UNDEFINED_TABLE) return { rows: [] };
     throw error;
@@ -31,13 +31,18 @@ export async function checkSchema(db: pg.Pool | pg.PoolClient): Promise<string[]
   return known.filter((name) => !applied.includes(name));
 }
 
+/** Throws if a newer Spandrel has upgraded the database. */
+export async function checkSchema({ pool }: { pool: pg.Pool }): Promise<void> {
+  await missingMigrations(pool);
+}
+
 /** Applies the committed migrations that a database lacks, one transaction each. */
 export async function migrate(pool: pg.Pool): Promise<void> {
-  if ((await checkSchema(pool)).length === 0) return;
+  if ((await missingMigrations(pool)).length === 0) return;
   const client = await pool.connect();
   try {
     await client.query('SELECT pg_advisory_lock($1)', [LOCKS.migrations]);
-    for (const name of await checkSchema(client)) {
+    for (const name of await missingMigrations(client)) {
       await client.query('BEGIN');
       await client.query('CREATE TABLE IF NOT EXISTS _migrations (name text PRIMARY KEY)');
       await client.query(await readFile(join(folder, name, 'migration.sql'), 'utf8'));

@@ -1,5 +1,5 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import { SpandrelError } from '@spandrel/base';
+import { isSpandrelError, SpandrelError } from '@spandrel/base';
 import envPaths from 'env-paths';
 import { resolve } from 'node:path';
 import process from 'node:process';
@@ -14,8 +14,10 @@ export type Queries = Prisma.TransactionClient;
 
 export interface Store {
   db: PrismaClient;
-  /** The connections under `db`, which the queue shares. */
+  /** The connections under `db`, which the queue shares. Only this lib uses them. */
   pool: pg.Pool;
+  /** For another thread to connect to. It holds the password. */
+  url(): string;
   /** Completes "the database …" in a message. It holds no password. */
   place: string;
   /** An error of the database as a DatabaseFault. Any other comes back unchanged. */
@@ -74,11 +76,23 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
   } catch (cause) {
     await close();
     const fault = explain(cause);
-    if (fault instanceof SpandrelError) throw fault;
+    if (isSpandrelError(fault)) throw fault;
     throw new SpandrelError(
       'failure',
       `Cannot open the database ${server.place}: ${(cause as Error).message}`,
     );
   }
-  return { db, pool, place: server.place, explain, close };
+  return { db, pool, url: () => server.url, place: server.place, explain, close };
+}
+
+/** Opens the store for an action. The database's faults come out as clear messages. */
+export async function withStore<T>(action: (store: Store) => Promise<T>, options?: StoreOptions): Promise<T> {
+  const store = await openStore(options);
+  try {
+    return await action(store);
+  } catch (error) {
+    throw store.explain(error);
+  } finally {
+    await store.close();
+  }
 }

@@ -1,7 +1,23 @@
-// The means, verdicts and reasons of a page of variants.
-import { meanOutput, variantResult, type Layout, type TaskResult, type VariantResult } from '@spandrel/study';
+// The means, verdicts and reasons of a page of variants. It only finds their numbers in the page's blocks, and leaves
+// every statistic and judgement to the study lib.
+import {
+  explainVerdict,
+  isMet,
+  measures,
+  reduce,
+  runsAt,
+  statistic,
+  tasksByRun,
+  variantResult,
+  variantVerdict,
+  type Layout,
+  type Limit,
+  type Subject,
+  type TaskResult,
+  type VariantResult,
+  type Verdict,
+} from '@spandrel/study';
 import type { Block, Page } from './readPage';
-import { reasonOf, verdictOf, type Verdict } from './verdict';
 
 export interface Judgement {
   verdict: Verdict;
@@ -10,81 +26,89 @@ export interface Judgement {
 
 type Remarks = Map<string, Pick<TaskResult, 'status' | 'reason'>>;
 
-function numberAt({ numbers, outputs, tasks }: Block, variant: number, task: number, output: number): number {
-  return numbers.getFloat64(8 * ((variant * tasks + task) * outputs.length + output));
+function numberAt({ numbers, outputs, slots }: Block, variant: number, slot: number, output: number): number {
+  return numbers.getFloat64(8 * ((variant * slots.length + slot) * outputs.length + output));
 }
 
-/** As `meanOutput` does it, to the last digit. */
-function fillMeans(means: Float64Array, block: Block, output: number): void {
-  for (let variant = 0; variant < means.length; variant++) {
-    const first = numberAt(block, variant, 0, output);
-    let departures = 0;
-    for (let task = 1; task < block.tasks; task++)
-      departures += numberAt(block, variant, task, output) - first;
-    means[variant] = first + departures / block.tasks;
-  }
+/** Gives a statistic of an analysis's output for any variant of the page, without making its runs. */
+function statisticReader(
+  layout: Layout,
+  { blocks }: Page,
+  subject: Subject,
+  over: Limit['over'],
+): (variant: number) => number {
+  const block = blocks.find(({ outputs }) => outputs.includes(subject.output));
+  if (!block) return () => NaN;
+  const output = block.outputs.indexOf(subject.output);
+  const runs = tasksByRun(layout, [], block.slots).map(({ label, tasks }) => ({
+    ...label,
+    slot: block.slots.indexOf(tasks[0]),
+  }));
+  const slots = [...new Set(runsAt(runs, subject.level).map(({ slot }) => slot))];
+  const values = slots.map(() => NaN);
+  return (variant) => {
+    for (let i = 0; i < slots.length; i++) values[i] = numberAt(block, variant, slots[i], output);
+    return reduce(values, over);
+  };
 }
 
-/** The remarks of each variant that has any, by "analysis record". */
-function remarksOf(blocks: Block[]): Map<number, Remarks> {
+/** The remarks of each variant that has any, by "block slot". */
+function gatherRemarks(blocks: Block[]): Map<number, Remarks> {
   const all = new Map<number, Remarks>();
-  for (const { analysis, remarks } of blocks)
-    for (const [variant, record, status, reason] of remarks)
-      all.set(variant, (all.get(variant) ?? new Map()).set(`${analysis.name} ${record}`, { status, reason }));
+  for (const [block, { remarks }] of blocks.entries())
+    for (const [variant, slot, status, reason] of remarks)
+      all.set(variant, (all.get(variant) ?? new Map()).set(`${block} ${slot}`, { status, reason }));
   return all;
 }
 
-function resultOf(layout: Layout, page: Page, variant: number, remarks?: Remarks): VariantResult {
-  const tasks: TaskResult[] = [];
-  for (const block of page.blocks)
-    for (let task = 0; task < block.tasks; task++) {
-      const { name: analysis, needsMotion } = block.analysis;
+function buildResult(layout: Layout, page: Page, variant: number, remarks?: Remarks): VariantResult {
+  const tasks = page.blocks.flatMap((block, b) =>
+    block.slots.map((place, slot): TaskResult => {
       const outputs: TaskResult['outputs'] = {};
       block.outputs.forEach((name, output) => {
-        const value = numberAt(block, variant, task, output);
+        const value = numberAt(block, variant, slot, output);
         if (!Number.isNaN(value)) outputs[name] = value;
       });
-      const remark = remarks?.get(`${analysis} ${task}`);
-      tasks.push({
-        analysis,
-        record: needsMotion ? task : undefined,
+      return {
+        ...place,
+        analysis: block.analysis,
         status: 'ok',
         reason: '',
         outputs,
-        ...remark,
-      });
-    }
+        ...remarks?.get(`${b} ${slot}`),
+      };
+    }),
+  );
   const [values, scales] = page.variants[variant];
   return variantResult(layout, { position: variant, values, scales, tasks });
 }
 
-/** Judges each variant, and fills in `means`, which has a column as long as the page for each output. */
-export function judgePage(layout: Layout, page: Page, means: Record<string, Float64Array>): Judgement[] {
-  for (const block of page.blocks)
-    block.outputs.forEach((name, output) => fillMeans(means[name], block, output));
-  const remarks = remarksOf(page.blocks);
-  const derived = layout.outputs.filter(({ expression }) => expression);
+/** Judges each variant, and fills in `means`, which has a column as long as the page for each of the layout's measures. */
+export function judgePage(layout: Layout, page: Page, means: Float64Array[]): Judgement[] {
+  const columns = measures(layout).map((measure, i) => ({ measure, column: means[i] }));
+  for (const { measure, column } of columns) {
+    const mean = statisticReader(layout, page, measure, 'mean');
+    for (let variant = 0; variant < column.length; variant++) column[variant] = mean(variant);
+  }
+  const remarks = gatherRemarks(page.blocks);
+  const derived = columns.filter(({ measure }) => measure.expression);
 
   function judge(variant: number): Judgement {
-    const result = resultOf(layout, page, variant, remarks.get(variant));
-    for (const { name } of derived) means[name][variant] = meanOutput(result.runs, name) ?? NaN;
-    return { verdict: verdictOf(result), reason: reasonOf(layout, result) };
+    const result = buildResult(layout, page, variant, remarks.get(variant));
+    for (const { measure, column } of derived) column[variant] = statistic(result.runs, measure) ?? NaN;
+    return { verdict: variantVerdict(result), reason: explainVerdict(layout, result) };
   }
 
-  // Where the means decide, variants that are plainly `ok` and break the same limits need judging only once.
-  const meansDecide =
-    derived.length === 0 && (layout.records.length < 2 || layout.limits.every(({ over }) => over === 'mean'));
-  const bounds = layout.limits.map(({ output, min = -Infinity, max = Infinity }) => ({
-    values: means[output],
-    min,
-    max,
+  // Variants that are plainly `ok` and break the same limits need judging only once.
+  const limits = layout.limits.map((limit) => ({
+    limit,
+    value: statisticReader(layout, page, limit, limit.over),
   }));
   const known = new Map<string, Judgement>();
   return page.variants.map((_, variant) => {
-    if (!meansDecide || remarks.has(variant)) return judge(variant);
+    if (derived.length > 0 || remarks.has(variant)) return judge(variant);
     let met = '';
-    for (const { values, min, max } of bounds)
-      met += values[variant] >= min && values[variant] <= max ? 'y' : 'n';
+    for (const { limit, value } of limits) met += isMet(limit, value(variant)) ? 'y' : 'n';
     const judgement = known.get(met) ?? judge(variant);
     known.set(met, judgement);
     return judgement;

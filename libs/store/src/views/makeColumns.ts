@@ -1,9 +1,16 @@
-import { columnsOf, inputCell, inputColumns, type Row } from '@spandrel/study';
+import {
+  exportColumns,
+  inputCell,
+  inputColumns,
+  measures,
+  subjectName,
+  verdicts,
+  type Row,
+} from '@spandrel/study';
 import type pg from 'pg';
 import type { StoredStudy } from '../queries/readStudy';
 import { judgePage, type Judgement } from './judgePage';
 import { readPage, type Page } from './readPage';
-import { verdicts } from './verdict';
 
 const RUNS_A_PAGE = 5000;
 
@@ -14,6 +21,7 @@ export interface ColumnEntry {
   choices?: string[];
   /** The output whose means it holds, if it holds any. */
   output?: string;
+  level?: string;
 }
 
 /** A whole study by columns, which is how charts read it. */
@@ -48,7 +56,7 @@ function fill(values: Float64Array, cells: Cell[], known: string[] = []): string
   return [...positions.keys()];
 }
 
-/** Tasks are asked, not variants: a variant that one analysis has failed may still wait for another. */
+/** It looks at tasks, since a variant that has failed in one analysis may still wait for another. */
 function isFinal({ blocks }: Page): boolean {
   return blocks.every(({ remarks }) =>
     remarks.every(([, , status]) => status !== 'pending' && status !== 'error'),
@@ -58,7 +66,12 @@ function isFinal({ blocks }: Page): boolean {
 export async function makeColumns(pool: pg.Pool, study: StoredStudy): Promise<MadeColumns> {
   const { layout, variantCount: count } = study;
   const inputs = inputColumns(layout).map(({ name }) => ({ name, cells: [] as Cell[] }));
-  const outputs = columnsOf(layout).filter(({ output }) => output);
+  const exported = exportColumns(layout);
+  const outputs = measures(layout).map(({ output, level }) => ({
+    name: subjectName({ output: exported.find((column) => column.output === output)?.name ?? output, level }),
+    output,
+    level,
+  }));
   const numbers = new Float64Array(count * (outputs.length + inputs.length + 2));
   const column = (place: number): Float64Array => numbers.subarray(count * place, count * (place + 1));
 
@@ -70,8 +83,8 @@ export async function makeColumns(pool: pg.Pool, study: StoredStudy): Promise<Ma
     final &&= isFinal(page);
     for (const { name, cells } of inputs)
       cells.push(...page.variants.map(([values]) => inputCell(values, name)));
-    const means = outputs.map(({ output }, place) => [output, column(place).subarray(from, from + size)]);
-    judgements.push(...judgePage(layout, page, Object.fromEntries(means)));
+    const means = outputs.map((_, place) => column(place).subarray(from, from + size));
+    judgements.push(...judgePage(layout, page, means));
   }
 
   let place = outputs.length;
@@ -82,7 +95,7 @@ export async function makeColumns(pool: pg.Pool, study: StoredStudy): Promise<Ma
   const head = {
     quantities: Object.fromEntries([
       ...inputs.map(({ name, cells }) => [name, added(cells)]),
-      ...outputs.map(({ name, output }, place) => [name, { place, output }]),
+      ...outputs.map(({ name, ...subject }, place) => [name, { place, ...subject }]),
     ]),
     verdict: added(
       judgements.map(({ verdict }) => verdict),

@@ -1,11 +1,13 @@
 // A large study's columns are stored once its results can no longer change, since making them takes seconds.
 import { badInput } from '@spandrel/base';
+import { measures } from '@spandrel/study';
 import type pg from 'pg';
 import type { StoredStudy } from '../queries/readStudy';
+import type { Store } from '../server/openStore';
 import { makeColumns, type MadeColumns, type StudyColumns } from './makeColumns';
 
 /** Goes up whenever the same results would give other columns. */
-const FORMAT = 1;
+const FORMAT = 2;
 /** Of variants times columns. It keeps them under about 100 MB. */
 const MOST_CELLS = 10_000_000;
 /** Fewer runs are read about as fast as their stored columns would be. */
@@ -16,17 +18,17 @@ const SLICE = 16_384;
 /** Those being made, by study and digest. */
 const making = new Map<string, Promise<MadeColumns>>();
 
-function basisOf({ digest }: StoredStudy): string {
+function columnsBasis({ digest }: StoredStudy): string {
   return `${FORMAT} ${digest}`;
 }
 
-function cellsOf({ variantCount, layout }: StoredStudy): number {
-  return variantCount * (layout.inputs.length + layout.derived.length + layout.outputs.length);
+function countCells({ variantCount, layout }: StoredStudy): number {
+  return variantCount * (layout.inputs.length + layout.derived.length + measures(layout).length);
 }
 
 function isWorthKeeping(study: StoredStudy): boolean {
   const runs = study.variantCount * Math.max(1, study.layout.records.length);
-  return runs >= LEAST_RUNS_KEPT && cellsOf(study) <= MOST_CELLS;
+  return runs >= LEAST_RUNS_KEPT && countCells(study) <= MOST_CELLS;
 }
 
 async function makeAndKeep(pool: pg.Pool, study: StoredStudy): Promise<MadeColumns> {
@@ -36,12 +38,12 @@ async function makeAndKeep(pool: pg.Pool, study: StoredStudy): Promise<MadeColum
       `INSERT INTO "StudyColumns" ("studyId", basis, head, numbers)
       SELECT id, $3, $4, $5 FROM "Study" WHERE id = $1 AND digest = $2 FOR KEY SHARE SKIP LOCKED
       ON CONFLICT ("studyId") DO UPDATE SET basis = excluded.basis, head = excluded.head, numbers = excluded.numbers`,
-      [study.id, study.digest, basisOf(study), JSON.stringify(made.head), made.numbers],
+      [study.id, study.digest, columnsBasis(study), JSON.stringify(made.head), made.numbers],
     );
   return made;
 }
 
-/** Columns that were begun before the question are shared only if final, since others may be out of date. */
+/** Requests share columns that are already being made only if those turn out final; otherwise they may miss newer results. */
 async function madeOnce(pool: pg.Pool, study: StoredStudy): Promise<StudyColumns> {
   const key = `${study.id} ${study.digest}`;
   const shared = making.has(key) && (await making.get(key));
@@ -51,8 +53,8 @@ async function madeOnce(pool: pg.Pool, study: StoredStudy): Promise<StudyColumns
   return made;
 }
 
-export async function readColumns(pool: pg.Pool, study: StoredStudy): Promise<StudyColumns> {
-  const cells = cellsOf(study);
+export async function readColumns({ pool }: Store, study: StoredStudy): Promise<StudyColumns> {
+  const cells = countCells(study);
   if (cells > MOST_CELLS)
     throw badInput(
       `"${study.name}" has ${cells} values, and a page can hold ${MOST_CELLS}. Export it instead.`,
@@ -62,18 +64,18 @@ export async function readColumns(pool: pg.Pool, study: StoredStudy): Promise<St
     `SELECT CASE start WHEN 1 THEN head::json END AS head, substr(numbers, start, ${SLICE}) AS slice
     FROM "StudyColumns", generate_series(1, length(numbers), ${SLICE}) start
     WHERE "studyId" = $1 AND basis = $2 ORDER BY start`,
-    [study.id, basisOf(study)],
+    [study.id, columnsBasis(study)],
   );
   if (rows.length === 0) return madeOnce(pool, study);
   return { head: rows[0].head, numbers: Buffer.concat(rows.map(({ slice }) => slice)) };
 }
 
 /** Stores the columns of a large study that has finished, unless they are stored, so that it opens at once. */
-export async function keepColumns(pool: pg.Pool, study: StoredStudy): Promise<void> {
+export async function keepColumns({ pool }: Store, study: StoredStudy): Promise<void> {
   if (!isWorthKeeping(study)) return;
   const { rowCount } = await pool.query(`SELECT FROM "StudyColumns" WHERE "studyId" = $1 AND basis = $2`, [
     study.id,
-    basisOf(study),
+    columnsBasis(study),
   ]);
   if (!rowCount) await madeOnce(pool, study);
 }

@@ -1,4 +1,4 @@
-import { badInput, MOST, SpandrelError, type Path } from '@spandrel/base';
+import { badInput, isSpandrelError, MOST, type Path } from '@spandrel/base';
 import {
   isMap,
   isNode,
@@ -52,7 +52,7 @@ export class StudyFile {
 
   /** The same error, naming this file, the line and the field, if it is about a field. */
   locate(error: unknown): unknown {
-    if (!(error instanceof SpandrelError) || !error.path) return error;
+    if (!isSpandrelError(error) || !error.path) return error;
     const field = error.path.length ? `${error.path.join('.')}: ` : '';
     return badInput(`${this.place(this.offsetOf(error.path))}: ${field}${error.message}`);
   }

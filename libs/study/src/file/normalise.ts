@@ -1,12 +1,12 @@
 // Brings what a user wrote into the form that the schema checks: quantities become bare numbers, keys are nested or
 // dotted as each section expects, and expressions are taken out of the design and the options.
-import { analyses } from '@spandrel/analyses';
-import { badInput, fieldsOf, located, type Field, type Path } from '@spandrel/base';
+import { allOutputs, type Registry } from '@spandrel/analyses';
+import { badInput, listFields, located, type Field, type Path } from '@spandrel/base';
 import { hazardSchema } from '../schema/hazard';
 import type { Formula } from '../schema/studySchema';
-import { fieldNamed, isArithmetic, patternOf } from '../variants/variableField';
+import { fieldNamed, isArithmetic, withWildPositions } from '../variants/variableField';
 import { fieldAt, isMap, withField } from '../variants/withField';
-import { numberOrExpression, quantityOf } from './quantities';
+import { numberOrExpression, readQuantity } from './quantities';
 
 type Section = Record<string, unknown>;
 
@@ -36,10 +36,15 @@ function dotted(
 }
 
 /** The design, or the analyses' options. Each expression in it is moved to `formulas`. */
-function withoutExpressions(section: unknown, root: string, formulas: Formula[]): unknown {
+function withoutExpressions(
+  registry: Registry,
+  section: unknown,
+  root: string,
+  formulas: Formula[],
+): unknown {
   return mapValues(section, [root], (value, path) => {
     const name = path.slice(Array.isArray(section) ? 2 : 1).join('.');
-    const field = fieldNamed(name);
+    const field = fieldNamed(registry, name);
     const given = field && isArithmetic(field, value) ? numberOrExpression(value, field) : value;
     // One step of a preset's list can only be set once the preset lies beneath.
     const setsStep = field && path.some((key) => /\.\d/.test(String(key)));
@@ -51,9 +56,11 @@ function withoutExpressions(section: unknown, root: string, formulas: Formula[])
   });
 }
 
-function nestedDesign(design: unknown, formulas: Formula[]): unknown {
+function nestedDesign(registry: Registry, design: unknown, formulas: Formula[]): unknown {
   if (!isMap(design)) return design;
-  return dotted(withoutExpressions(design, 'design', formulas) as Section, ['design']).reduce<unknown>(
+  return dotted(withoutExpressions(registry, design, 'design', formulas) as Section, [
+    'design',
+  ]).reduce<unknown>(
     (nested, [name, value]) =>
       withField(nested, /(^|\.)\d+(\.|$)/.test(name) ? [name] : name.split('.'), value),
     {},
@@ -61,38 +68,44 @@ function nestedDesign(design: unknown, formulas: Formula[]): unknown {
 }
 
 /** One value of a varied field. Where it is a list, it becomes JSON. */
-function variedValue(name: string, value: unknown, path: Path): unknown {
+function variedValue(registry: Registry, name: string, value: unknown, path: Path): unknown {
   const bare = mapValues(value, path, (each, below) => {
-    const field = fieldNamed([name, ...below.slice(path.length)].join('.'));
+    const field = fieldNamed(registry, [name, ...below.slice(path.length)].join('.'));
     return field && isArithmetic(field, each) ? numberOrExpression(each, field) : each;
   });
   return Array.isArray(bare) ? JSON.stringify(bare) : bare;
 }
 
-function normalVary(vary: Section): Section {
+function normalVary(registry: Registry, vary: Section): Section {
   const isRange = (value: Section): boolean => 'from' in value || 'to' in value || 'step' in value;
   return Object.fromEntries(
     dotted(vary, ['vary'], isRange).map(([name, variation]) => {
       const path = ['vary', name];
       if (isMap(variation))
-        return [name, mapValues(variation, path, (end) => quantityOf(end, fieldNamed(name)?.unit ?? ''))];
+        return [
+          name,
+          mapValues(variation, path, (end) => readQuantity(end, fieldNamed(registry, name)?.unit ?? '')),
+        ];
       const list = Array.isArray(variation) ? variation : [variation];
-      return [name, list.map((value, i) => variedValue(name, value, [...path, i]))];
+      return [name, list.map((value, i) => variedValue(registry, name, value, [...path, i]))];
     }),
   );
 }
 
-function normalDerived(derived: Section): Section {
+function normalDerived(registry: Registry, derived: Section): Section {
   return Object.fromEntries(
-    dotted(derived, ['derived']).map(([name, text]) => [name, variedValue(name, text, ['derived', name])]),
+    dotted(derived, ['derived']).map(([name, text]) => [
+      name,
+      variedValue(registry, name, text, ['derived', name]),
+    ]),
   );
 }
 
-function normalRow(row: unknown, i: number): unknown {
+function normalRow(registry: Registry, row: unknown, i: number): unknown {
   if (!isMap(row)) return row;
   const cells = dotted(row, ['variants', i]).filter(([, value]) => value !== null);
   return Object.fromEntries(
-    cells.map(([name, value]) => [name, variedValue(name, value, ['variants', i, name])]),
+    cells.map(([name, value]) => [name, variedValue(registry, name, value, ['variants', i, name])]),
   );
 }
 
@@ -105,50 +118,93 @@ function codeNamed(text: string): string {
     .replace(/^tbdy$/, 'tbdy2018');
 }
 
+/** The options by analysis, whether `analyses` is written as a set or as a list. */
+export function chosenAnalyses(written: unknown): [string, unknown][] {
+  return [written]
+    .flat()
+    .flatMap((entry): [string, unknown][] =>
+      typeof entry === 'string'
+        ? [[entry, {}]]
+        : isMap(entry)
+          ? Object.entries(entry).map(([name, options]) => [name, options ?? {}])
+          : [],
+    );
+}
+
+/** A level may be a factor alone, or nothing, and may list its analyses as the study does. */
+function fullLevel(name: string, level: unknown): unknown {
+  if (!isMap(level)) return level === null ? {} : Array.isArray(level) ? level : { factor: level };
+  if (typeof level.analyses !== 'object') return level;
+  if ([level.analyses].flat().some((entry) => typeof entry === 'string'))
+    throw badInput(
+      "a level sets options, as in { nrha: { damping: 0.02 } }; the study's analyses run at every level",
+      ['hazard', 'levels', name, 'analyses'],
+    );
+  return { ...level, analyses: Object.fromEntries(chosenAnalyses(level.analyses)) };
+}
+
 let hazardFields: Map<string, Field> | undefined;
 
-function normalHazard(hazard: unknown): unknown {
-  return mapValues(hazard, ['hazard'], (value, path) => {
-    const name = patternOf(path.slice(1).join('.'));
+function normalHazard(registry: Registry, hazard: unknown): unknown {
+  const levels = fieldAt(hazard, ['levels']);
+  const full =
+    isMap(hazard) && isMap(levels)
+      ? {
+          ...hazard,
+          levels: Object.fromEntries(
+            Object.entries(levels).map(([name, level]) => [name, fullLevel(name, level)]),
+          ),
+        }
+      : hazard;
+  return mapValues(full, ['hazard'], (value, path) => {
+    // A level's fields are those of the hazard, with a factor and options besides.
+    const name = withWildPositions(path.slice(path[1] === 'levels' ? 3 : 1).join('.'));
+    if (name === 'factor') return readQuantity(value, '');
+    if (name.startsWith('analyses.')) {
+      const option = fieldNamed(registry, path.slice(4).join('.'));
+      return option && isArithmetic(option, value) ? readQuantity(value, option.unit) : value;
+    }
     if (name === 'spectrum.code' && typeof value === 'string') return codeNamed(value);
     if (name === 'spectrum.ground' && typeof value === 'string') return value.toUpperCase();
-    if (name === 'spectrum.points.*.*') return quantityOf(value, path.at(-1) === 0 ? 's' : 'g');
-    const field = (hazardFields ??= fieldsOf(hazardSchema)).get(name);
-    return field && isArithmetic(field, value) ? quantityOf(value, field.unit) : value;
+    if (name === 'spectrum.points.*.*') return readQuantity(value, path.at(-1) === 0 ? 's' : 'g');
+    const field = (hazardFields ??= listFields(hazardSchema)).get(name);
+    return field && isArithmetic(field, value) ? readQuantity(value, field.unit) : value;
   });
 }
 
-function normalLimits(limits: unknown, derivedOutputs: unknown): unknown {
-  const outputs = analyses.flatMap((analysis) => analysis.outputs);
+function normalLimits(registry: Registry, { limits, analyses, outputs: derivedOutputs }: Section): unknown {
+  // A plug-in may use the name of an output of an analysis that is not chosen.
+  const chosen = chosenAnalyses(analyses).flatMap(([name]) => registry.find(name) ?? []);
+  const outputs = chosen.flatMap(allOutputs);
   return mapValues(limits, ['limits'], (value, [, name, ...rest]) => {
     const unit = outputs.find((output) => output.name === name)?.unit;
-    if (rest.includes('over')) return value;
-    if (unit !== undefined) return quantityOf(value, unit);
+    if (rest.includes('over') || rest.includes('level')) return value;
+    if (unit !== undefined) return readQuantity(value, unit);
     // A limit on an unknown output is refused later, by its name.
     if (fieldAt(derivedOutputs, [String(name)]) === undefined) return typeof value === 'string' ? 0 : value;
-    return quantityOf(value, String(fieldAt(derivedOutputs, [String(name), 'unit']) ?? ''));
+    return readQuantity(value, String(fieldAt(derivedOutputs, [String(name), 'unit']) ?? ''));
   });
 }
 
-export function normalise(written: unknown): { content: unknown; formulas: Formula[] } {
+export function normalise(registry: Registry, written: unknown): { content: unknown; formulas: Formula[] } {
   const formulas: Formula[] = [];
   if (!isMap(written)) return { content: written, formulas };
   // A section whose entries are all commented out is null.
   const sections = Object.fromEntries(
     Object.entries(written).map(([key, value]) => [key, value ?? undefined]),
   );
-  const { name, design, vary, sampling, variants, derived, hazard, limits, outputs } = sections;
+  const { name, design, vary, sampling, variants, derived, hazard } = sections;
   const content = {
     ...sections,
     name: typeof name === 'number' ? String(name) : name,
     sampling: typeof sampling === 'string' && sampling !== 'grid' ? { method: sampling } : sampling,
-    design: nestedDesign(design, formulas),
-    analyses: withoutExpressions(written.analyses, 'analyses', formulas),
-    vary: isMap(vary) ? normalVary(vary) : vary,
-    variants: Array.isArray(variants) ? variants.map(normalRow) : variants,
-    derived: isMap(derived) ? normalDerived(derived) : derived,
-    hazard: normalHazard(hazard),
-    limits: normalLimits(limits, outputs),
+    design: nestedDesign(registry, design, formulas),
+    analyses: withoutExpressions(registry, written.analyses, 'analyses', formulas),
+    vary: isMap(vary) ? normalVary(registry, vary) : vary,
+    variants: Array.isArray(variants) ? variants.map((row, i) => normalRow(registry, row, i)) : variants,
+    derived: isMap(derived) ? normalDerived(registry, derived) : derived,
+    hazard: normalHazard(registry, hazard),
+    limits: normalLimits(registry, sections),
   };
   return { content, formulas };
 }

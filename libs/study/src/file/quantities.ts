@@ -1,8 +1,8 @@
-import { badInput, parseQuantity, SpandrelError, type Field } from '@spandrel/base';
-import { expressionOf } from '../formulas/expressionOf';
+import { badInput, isSpandrelError, parseQuantity, type Field } from '@spandrel/base';
+import { cachedExpression } from '../formulas/cachedExpression';
 
 /** A quantity in the field's unit; anything else is left for the schema to judge. */
-export function quantityOf(value: unknown, unit: string): unknown {
+export function readQuantity(value: unknown, unit: string): unknown {
   return typeof value === 'string' ? (parseQuantity(value, unit) ?? value) : value;
 }
 
@@ -18,7 +18,7 @@ export function numberOrExpression(
     if (number !== undefined) return number;
   } catch (error) {
     // 2e3 * x also starts with a number and a letter.
-    if (!(error instanceof SpandrelError) || !/^[\d.]+e[-+]?\d+\s*[-+*/^]/i.test(text)) throw error;
+    if (!isSpandrelError(error) || !/^[\d.]+e[-+]?\d+\s*[-+*/^]/i.test(text)) throw error;
   }
-  return expressionOf(text).text;
+  return cachedExpression(text).text;
 }

@@ -1,7 +1,7 @@
 // Checks a value against a schema, and puts the first fault into an engineer's words.
 import { badInput, type Path } from '@spandrel/base';
 import type { z } from 'zod';
-import { nearest } from '../nearest';
+import { nearest } from '../messages';
 
 type Issue = z.core.$ZodIssue;
 

@@ -1,13 +1,13 @@
 // Every name that a study sets must mean something, and every name that it reads must have a meaning.
+import type { Registry } from '@spandrel/analyses';
 import { badInput, located, type Path } from '@spandrel/base';
 import { impliedValues } from '@spandrel/walls';
-import { nearest } from '../nearest';
-import { analysisGiving } from '../results/analysisGiving';
-import { outputsOf } from '../results/layout';
-import { ROW_NAMES } from '../results/rows';
+import { didYouMean, nearest } from '../messages';
+import { studyOutputs } from '../results/layout';
+import { rowNames } from '../results/rows';
 import type { Definition } from '../schema/studySchema';
-import { fieldNamed, fieldNames, fullName, isArithmetic } from '../variants/variableField';
-import { expressionOf } from './expressionOf';
+import { fieldNamed, fieldNames, fullName, isArithmetic, unknownField } from '../variants/variableField';
+import { cachedExpression } from './cachedExpression';
 
 /** Columns of a table that only tell its rows apart. */
 export const LABELS = ['label', 'name', 'id', 'case', 'description'].concat(
@@ -20,9 +20,9 @@ interface Written {
 }
 
 /** The expressions that are worked out before any analysis. */
-function fieldExpressions({ derived, filter, vary, variants = [] }: Definition): Written[] {
+function fieldExpressions({ registry, derived, filter, vary, variants = [] }: Definition): Written[] {
   const among = (name: string, value: unknown, path: Path): Written[] =>
-    isArithmetic(fieldNamed(name), value) ? [{ text: value, path }] : [];
+    isArithmetic(fieldNamed(registry, name), value) ? [{ text: value, path }] : [];
   return [
     ...derived,
     ...filter.map((text, i) => ({ text, path: ['filter', i] })),
@@ -40,7 +40,7 @@ function outputExpressions({ outputs }: Definition): Written[] {
 }
 
 function namesIn({ text, path }: Written): string[] {
-  return located({ path }, () => expressionOf(text).names);
+  return located({ path }, () => cachedExpression(text).names);
 }
 
 export function namesRead(definition: Definition): Set<string> {
@@ -48,16 +48,16 @@ export function namesRead(definition: Definition): Set<string> {
 }
 
 /** The columns of a study's table that have no bearing on its designs. */
-export function labelsOf(definition: Definition): string[] {
+export function labelColumns(definition: Definition): string[] {
   const read = namesRead(definition);
   return definition.columns.filter((name) => LABELS.includes(name) && !read.has(name));
 }
 
-function checkReads(written: Written, own: string[]): void {
+function checkReads(registry: Registry, written: Written, own: string[]): void {
   for (const name of namesIn(written)) {
-    if (own.includes(name) || fieldNamed(name) || Object.hasOwn(impliedValues, name)) continue;
-    if (located(written, () => fullName(name))) continue;
-    const giver = analysisGiving(name);
+    if (own.includes(name) || fieldNamed(registry, name) || Object.hasOwn(impliedValues, name)) continue;
+    if (located(written, () => fullName(registry, name))) continue;
+    const giver = registry.giving(name);
     if (giver && written.path[0] === 'outputs')
       throw badInput(
         `"${name}" needs ${giver} among the analyses, and perhaps hazard.spectrum`,
@@ -67,26 +67,27 @@ function checkReads(written: Written, own: string[]): void {
       throw badInput(`"${name}" is a result, which only \`outputs\` and \`limits\` can use`, written.path);
     const fault =
       name === written.text.trim() ? `expected a number, found "${name}"` : `unknown name "${name}"`;
-    const known = [...own, ...fieldNames(), ...Object.keys(impliedValues), 'span'];
-    throw badInput(`${fault}; did you mean "${nearest(name, known)}"?`, written.path);
+    const known = [...own, ...fieldNames(registry), ...Object.keys(impliedValues), 'span'];
+    throw badInput(fault + didYouMean(name, known), written.path);
   }
 }
 
 /** A name of the user's own must not be taken for anything else, in an expression or in an exported row. */
-function checkOwn(name: string, path: Path, taken: string[]): void {
+function checkOwn(registry: Registry, name: string, path: Path, taken: string[]): void {
   if (!/^[\p{L}_][\p{L}\d_]*$/u.test(name) || name in Object.prototype)
-    throw badInput(`unknown field "${name}"; did you mean "${nearest(name, fieldNames())}"?`, path);
+    throw badInput(unknownField(registry, name), path);
   if (taken.includes(name))
     throw badInput(`"${name}" already names something else; choose another name`, path);
-  const full = located({ path }, () => fullName(name));
+  const full = located({ path }, () => fullName(registry, name));
   if (full)
     throw badInput(`"${name}" stands for ${full}; write that to set it, or choose another name`, path);
 }
 
 export function checkNames(definition: Definition): void {
-  const { vary, columns, derived, outputs } = definition;
-  const results = outputsOf({ ...definition, outputs: [] }).map(({ name }) => name);
-  const taken = [...ROW_NAMES, ...results, ...Object.keys(impliedValues), 'pi'];
+  const { registry, vary, columns, derived, outputs, hazard } = definition;
+  const results = studyOutputs({ ...definition, outputs: [] }).map(({ name }) => name);
+  // Other implied values, such as fce, give way to a name of the user's own.
+  const taken = [...rowNames(Boolean(hazard.levels)), ...results, 'height', 'pi'];
   const read = namesRead(definition);
   const varied = [
     ...columns.map((name) => ({ name, path: ['variants', name] })),
@@ -98,21 +99,23 @@ export function checkNames(definition: Definition): void {
     if (own.includes(name) && (path[0] === 'vary' || path[0] === 'derived'))
       throw badInput(`"${name}" is set twice; keep it in one of variants, vary and derived`, path);
     own.push(name);
-    if (fieldNamed(name) || (path[0] === 'variants' && LABELS.includes(name))) continue;
+    if (fieldNamed(registry, name) || (path[0] === 'variants' && LABELS.includes(name))) continue;
     // A name that sets no field and that nothing reads is a slip. So is one that differs from a field only in case.
-    const near = nearest(name, fieldNames());
-    if ((path[0] !== 'derived' && !read.has(name)) || near.toLowerCase() === name.toLowerCase())
+    const near = nearest(name, fieldNames(registry));
+    if ((path[0] !== 'derived' && !read.has(name)) || near.toLowerCase() === name.toLowerCase()) {
+      const full = located({ path }, () => fullName(registry, name));
       throw badInput(
-        `unknown field "${name}"; did you mean "${located({ path }, () => fullName(name)) ?? near}"?`,
+        full ? `unknown field "${name}"; did you mean "${full}"?` : unknownField(registry, name),
         path,
       );
-    checkOwn(name, path, taken);
+    }
+    checkOwn(registry, name, path, taken);
   }
-  for (const written of fieldExpressions(definition)) checkReads(written, own);
+  for (const written of fieldExpressions(definition)) checkReads(registry, written, own);
   own.push(...results, 'scaleFactor');
   for (const [i, written] of outputExpressions(definition).entries()) {
-    checkOwn(outputs[i].name, written.path, [...taken, ...own]);
-    checkReads(written, own);
+    checkOwn(registry, outputs[i].name, written.path, [...taken, ...own]);
+    checkReads(registry, written, own);
     own.push(outputs[i].name);
   }
 }

@@ -1,7 +1,7 @@
-import { SpandrelError } from '@spandrel/base';
+import { isSpandrelError } from '@spandrel/base';
 import type { Layout } from '../results/layout';
 import type { Values } from '../Study';
-import { expressionOf } from './expressionOf';
+import { cachedExpression } from './cachedExpression';
 
 /** Goes before the name of a field that is kept among a variant's values only because a derived output reads it. */
 export const KEPT = '$';
@@ -18,13 +18,13 @@ export function withDerivedOutputs(
     if (expression === undefined) continue;
     try {
       const value = Number(
-        expressionOf(expression).evaluate((each) =>
+        cachedExpression(expression).evaluate((each) =>
           isOutput(each) ? all[each] : (values[each] ?? values[KEPT + each]),
         ),
       );
       if (Number.isFinite(value)) all[name] = value;
     } catch (error) {
-      if (!(error instanceof SpandrelError)) throw error;
+      if (!isSpandrelError(error)) throw error;
     }
   }
   return all;

@@ -1,8 +1,18 @@
+import { builtIns } from '@spandrel/analyses';
 import { describe, expect, test } from 'vitest';
-import { columnsOf, layoutOf, loadStudy, planVariant, rowsOf, uploadedFiles, variantResult } from '..';
+import {
+  buildLayout,
+  exportColumns,
+  exportRows,
+  loadStudy,
+  planVariant,
+  uploadedFiles,
+  variantResult,
+} from '..';
 
 const load = (more, design = '') =>
   loadStudy({
+    registry: builtIns,
     fileName: 's.yaml',
     source: `analyses: [capacity]\ndesign:\n  preset: CW12-30\n${design}${more}`,
     files: uploadedFiles(new Map()),
@@ -42,7 +52,10 @@ describe('derived fields', () => {
       '  beam.depth: span / 2\nvary: { pier.leg: [4] }\nderived: { capacity.higherModeFactor: storeys / 15 }',
     );
     const first = planVariant(study, [...study.variants][0]);
-    const stored = { definition: JSON.parse(JSON.stringify(study.definition)), records: [] };
+    const stored = {
+      definition: { ...JSON.parse(JSON.stringify(study.definition)), registry: builtIns },
+      cases: [],
+    };
     expect(first.tasks[0].input.options.higherModeFactor).toBe(2);
     expect(planVariant(stored, first.values)).toEqual(first);
     expect(planVariant(stored, { ...first.values, 'pier.leg': 5 }).design.beam.depth).toBe(1);
@@ -65,16 +78,16 @@ test('derived outputs read outputs and fields, are limited, and are exported wit
   const study = await load(`  beam.depth: span / 2
 outputs: { perFloor: { expression: steelMass / storeys, unit: t }, twice: 2 * perFloor, none: 1 / (storeys - 30) }
 limits: { perFloor: 2500 kg }`);
-  const layout = layoutOf(study);
+  const layout = buildLayout(study);
   const rowFor = (status, outputs) =>
-    rowsOf(
+    exportRows(
       variantResult(layout, {
         position: 0,
         values: planVariant(study, {}).values,
         scales: [],
         tasks: [{ status, reason: '', outputs }],
       }),
-      columnsOf(layout),
+      exportColumns(layout),
     )[0];
   expect(rowFor('ok', { steelMass: 60 })).toMatchObject({
     'beam.depth': 1.25,
@@ -89,7 +102,7 @@ limits: { perFloor: 2500 kg }`);
 
 test('a derived name gets a column of its own type', async () => {
   const study = await load(`derived: { deep: depth > 1, size: 'deep ? "large" : "small"', half: depth / 2 }`);
-  expect(layoutOf(study).derived.map(({ type }) => type)).toEqual(['boolean', 'string', 'number']);
+  expect(buildLayout(study).derived.map(({ type }) => type)).toEqual(['boolean', 'string', 'number']);
 });
 
 test('an output and an input of one name both stay in the row', () => {
@@ -99,7 +112,7 @@ test('an output and an input of one name both stay in the row', () => {
     records: [],
     outputs: [{ name: 'x', analysis: 'a' }],
   };
-  const [row] = rowsOf({ values: { x: 1 }, runs: [{ outputs: { x: 2 } }] }, columnsOf(layout));
+  const [row] = exportRows({ values: { x: 1 }, runs: [{ outputs: { x: 2 } }] }, exportColumns(layout));
   expect(row).toMatchObject({ x: 1, 'a.x': 2 });
 });
 

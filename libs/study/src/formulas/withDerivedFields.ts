@@ -1,12 +1,12 @@
 import { badInput, located } from '@spandrel/base';
-import { outputsOf } from '../results/layout';
+import { studyOutputs } from '../results/layout';
 import type { Definition } from '../schema/studySchema';
 import type { Values } from '../Study';
 import { fieldNamed } from '../variants/variableField';
 import { fieldAt } from '../variants/withField';
+import { cachedExpression } from './cachedExpression';
 import { KEPT } from './derivedOutputs';
-import { expressionOf } from './expressionOf';
-import { formulasOf, scopeOf } from './scopeOf';
+import { createScope, variantFormulas } from './scope';
 
 const read = new WeakMap<Definition, { name: string; output: string }[]>();
 
@@ -14,10 +14,10 @@ const read = new WeakMap<Definition, { name: string; output: string }[]>();
 function fieldsRead(definition: Definition): { name: string; output: string }[] {
   let fields = read.get(definition);
   if (!fields) {
-    const outputs = outputsOf(definition);
+    const outputs = studyOutputs(definition);
     fields = outputs
       .flatMap(({ name: output, expression }) =>
-        expression ? expressionOf(expression).names.map((name) => ({ name, output })) : [],
+        expression ? cachedExpression(expression).names.map((name) => ({ name, output })) : [],
       )
       .filter(({ name }) => name !== 'scaleFactor' && !outputs.some((output) => output.name === name));
     read.set(definition, fields);
@@ -27,9 +27,9 @@ function fieldsRead(definition: Definition): { name: string; output: string }[] 
 
 /** A variant's values with every expression worked out. Doing this to the result changes nothing. */
 export function withDerivedFields(definition: Definition, values: Values): Values {
-  const names = [...formulasOf(definition, values).keys()];
+  const names = [...variantFormulas(definition, values).keys()];
   if (names.length + fieldsRead(definition).length === 0) return values;
-  const valueOf = scopeOf(definition, values);
+  const valueOf = createScope(definition, values);
   const all = { ...values };
   for (const name of names) all[name] = valueOf(name) as Values[string];
   for (const { name, output } of fieldsRead(definition)) {
@@ -37,16 +37,18 @@ export function withDerivedFields(definition: Definition, values: Values): Value
     const path = ['outputs', output];
     const value = located({ path }, () => valueOf(name));
     if (value !== undefined) all[KEPT + name] = value;
-    else if (fieldNamed(name)) throw badInput(`"${name}" has no value`, path);
+    else if (fieldNamed(definition.registry, name)) throw badInput(`"${name}" has no value`, path);
   }
   return all;
 }
 
 /** A table's empty cells, filled with the values that the design gives them, where it gives one. */
 export function withEmptyCells(definition: Definition, values: Values, design: unknown): Values {
-  const empty = definition.columns.filter((name) => !(name in values) && fieldNamed(name));
+  const empty = definition.columns.filter(
+    (name) => !(name in values) && fieldNamed(definition.registry, name),
+  );
   if (empty.length === 0) return values;
-  const valueOf = scopeOf(definition, values);
+  const valueOf = createScope(definition, values);
   const all = { ...values };
   for (const name of empty) {
     const value = Array.isArray(fieldAt(design, name.split('.'))) ? undefined : valueOf(name);

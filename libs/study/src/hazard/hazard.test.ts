@@ -1,6 +1,6 @@
-import { firstPeriod } from '@spandrel/analyses';
+import { builtIns, firstPeriod } from '@spandrel/analyses';
 import { seededRandom } from '@spandrel/base';
-import { intensityOf, responseSpectrum, spectralAcceleration } from '@spandrel/motions';
+import { measureIntensity, responseSpectrum, spectralAcceleration } from '@spandrel/motions';
 import { expectClose } from '@spandrel/testing';
 import { expect, test } from 'vitest';
 import { loadStudy, planVariant, uploadedFiles } from '..';
@@ -27,11 +27,12 @@ const FILES = {
 
 const load = (hazard, more = '', files = FILES) =>
   loadStudy({
+    registry: builtIns,
     fileName: 's.yaml',
     source: `analyses: [nrha]\ndesign: { preset: CW12-30 }\nhazard: { ${hazard} }\n${more}`,
     files: uploadedFiles(new Map(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)]))),
   });
-const namesOf = ({ records }) => records.map(({ name }) => name);
+const namesOf = ({ cases }) => cases.map(({ name }) => name);
 const plansOf = (study) => [...study.variants].map((values) => planVariant(study, values));
 const ASCE = 'spectrum: { code: asce7, sds: 1.5, sd1: 0.97 }';
 
@@ -60,7 +61,7 @@ test('scaling to a PGA, times a varied scale', async () => {
     'vary: { scale: [1, 2] }',
   );
   plansOf(study).forEach(({ scales }, i) =>
-    expectClose(scales[0] * intensityOf(study.records[0].motion).pga, 0.5 * (i + 1), 1e-9),
+    expectClose(scales[0] * measureIntensity(study.cases[0].motion).pga, 0.5 * (i + 1), 1e-9),
   );
 });
 
@@ -72,7 +73,7 @@ test("scaling to Sa follows each variant's own T1", async () => {
   const plans = plansOf(study);
   for (const { design, scales } of plans) {
     const period = firstPeriod(design);
-    expectClose(scales[0] * responseSpectrum(study.records[0].motion, [period])[0], 0.97 / period, 1e-9);
+    expectClose(scales[0] * responseSpectrum(study.cases[0].motion, [period])[0], 0.97 / period, 1e-9);
   }
   expect(new Set(plans.map(({ scales }) => scales[0])).size).toBe(2);
 });
@@ -87,7 +88,7 @@ test.each([
       { length: 333 },
       (_, i) => firstPeriod(design) * (0.2 + ((to - 0.2) * i) / 332),
     );
-    const spectra = study.records.map(({ motion }) => responseSpectrum(motion, periods));
+    const spectra = study.cases.map(({ motion }) => responseSpectrum(motion, periods));
     const ratios = periods.map(
       (period, p) =>
         spectra.reduce((sum, sa, r) => sum + scales[r] * sa[p], 0) /
@@ -106,7 +107,7 @@ test("Eurocode 8's suite also reaches ag S", async () => {
     '',
     files,
   );
-  expectClose(plansOf(study)[0].scales[0] * intensityOf(study.records[0].motion).pga, 0.36, 1e-9);
+  expectClose(plansOf(study)[0].scales[0] * measureIntensity(study.cases[0].motion).pga, 0.36, 1e-9);
 });
 
 test('the best few leave out the worst shape, and a fourth record of one earthquake under TBDY', async () => {

@@ -9,10 +9,10 @@ import {
 } from '@spandrel/motions';
 import { baseName } from '../fileNames';
 import type { FileSource } from '../FileSource';
+import type { Warn } from '../messages';
+import { listFirstFew } from '../messages';
 import type { FileEntry, Hazard } from '../schema/hazard';
 import type { StudyRecord } from '../Study';
-import type { Warn } from '../Warn';
-import { someOf } from './someOf';
 
 /** A record, with what could tell it from another of the same file name. */
 interface Loaded extends StudyRecord {
@@ -36,7 +36,7 @@ function recordingsIn(bytes: Uint8Array, fileName: string, { component, dt, unit
   return [recording];
 }
 
-async function pathsOf({ file }: FileEntry, files: FileSource): Promise<string[]> {
+async function listMatches({ file }: FileEntry, files: FileSource): Promise<string[]> {
   const paths = (await files.list?.(file)) ?? [];
   if (paths.length === 0) throw badInput(`${file}: no file matches`);
   if (paths.length > 10 * MOST.records)
@@ -52,7 +52,7 @@ async function loadFiles(
   add: (record: Loaded) => void,
 ): Promise<void> {
   const isPattern = /[*?]/.test(entry.file);
-  const paths = isPattern ? await pathsOf(entry, files) : [entry.file];
+  const paths = isPattern ? await listMatches(entry, files) : [entry.file];
   const passed: string[] = [];
   for (const path of paths)
     await located({ prefix: path }, async () => {
@@ -72,7 +72,7 @@ async function loadFiles(
         passed.push(`${baseName(path)} (${error.message.replace(/( \(|[;,]).*/s, '')})`);
       }
     });
-  const list = someOf(passed);
+  const list = listFirstFew(passed);
   if (passed.length === paths.length)
     throw badInput(`${entry.file}: no file holds a horizontal acceleration: ${list}`);
   if (passed.length > 0) warn(`${entry.file}: left out ${list}`);

@@ -1,22 +1,24 @@
 import { badInput } from '@spandrel/base';
 import { Suite } from '@spandrel/motions';
+import type { Warn } from '../messages';
+import type { Hazard } from '../schema/hazard';
 import type { Study, StudyRecord } from '../Study';
-import { planVariant } from '../variants/planVariant';
-import type { Warn } from '../Warn';
-import { periodOf } from './periodOf';
-import { whileScaling } from './scalesOf';
+import { variantDesign } from '../variants/planVariant';
+import { cachedPeriod } from './cachedPeriod';
+import { whileScaling } from './scaleCases';
 import { suiteRule } from './suiteRules';
 
-type Candidates = Pick<Study, 'definition' | 'records' | 'variants'>;
+type Candidates = Pick<Study, 'definition' | 'variants'>;
 
 /** The shortest and the longest T1 (s) among the variants. */
-function periodsOf({ definition, variants }: Candidates): [number, number] {
+function periodRange({ definition, variants }: Candidates): [number, number] {
   let [shortest, longest] = [Infinity, 0];
   for (const values of variants) {
-    const period = periodOf(planVariant({ definition, records: [] }, values).design);
-    [shortest, longest] = [Math.min(shortest, period), Math.max(longest, period)];
+    const period = cachedPeriod(variantDesign(definition, values).design);
+    if (typeof period === 'number')
+      [shortest, longest] = [Math.min(shortest, period), Math.max(longest, period)];
   }
-  if (longest === 0) throw badInput('it leaves no variant', ['filter']);
+  if (longest === 0) throw badInput('no admissible variant is left to pick records for', ['filter']);
   return [shortest, longest];
 }
 
@@ -25,13 +27,17 @@ function ofOneEarthquake(records: StudyRecord[], { earthquake }: StudyRecord): n
 }
 
 /**
- * The records that a study runs. Where its suite is the `best` few, they are those whose shape fits the spectrum best
+ * The records that a level runs. Where its suite is the `best` few, they are those whose shape fits the spectrum best
  * over the periods of all variants together, so that every variant meets the same records.
  */
-export function pickRecords(study: Candidates, warn: Warn): StudyRecord[] {
-  const { hazard } = study.definition;
+export function pickRecords(
+  study: Candidates,
+  hazard: Hazard,
+  candidates: StudyRecord[],
+  warn: Warn,
+): StudyRecord[] {
   const { scaling, spectrum } = hazard;
-  let { records } = study;
+  let records = candidates;
   const still = scaling && records.find(({ motion }) => motion.samples.every((sample) => sample === 0));
   if (still) throw badInput(`${still.name} is zero throughout, and cannot be scaled`, ['hazard', 'scaling']);
   if (scaling?.method !== 'suite' || !spectrum) return records;
@@ -39,7 +45,7 @@ export function pickRecords(study: Candidates, warn: Warn): StudyRecord[] {
   const { best, period } = scaling;
   if (best) {
     const fits = whileScaling(() => {
-      const [shortest, longest] = period ? [period, period] : periodsOf(study);
+      const [shortest, longest] = period ? [period, period] : periodRange(study);
       return new Suite(
         records.map(({ motion }) => motion),
         spectrum,

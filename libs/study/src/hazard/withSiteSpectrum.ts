@@ -1,11 +1,11 @@
 import { badInput, located, type Field } from '@spandrel/base';
 import { pointsSchema } from '@spandrel/motions';
 import type { FileSource } from '../FileSource';
+import type { Warn } from '../messages';
+import { spectrumPath, type SiteFile } from '../schema/hazard';
 import type { Definition } from '../schema/studySchema';
-import type { TableFile } from '../schema/variation';
 import type { Headings } from '../tables/findHeader';
 import { readTable } from '../tables/readTable';
-import type { Warn } from '../Warn';
 
 const COLUMNS: [RegExp, Field][] = [
   [/^(t|tn|periods?)$/i, { name: 'period', label: 'Period', unit: 's', type: 'number' }],
@@ -25,17 +25,21 @@ const headings: Headings = {
 /** The definition with the points of its site's spectrum, from a CSV or xlsx file. */
 export function withSiteSpectrum(
   definition: Definition,
-  table: TableFile,
+  { table, level }: SiteFile,
   files: FileSource,
   warn: Warn,
 ): Promise<Definition> {
-  return located({ prefix: table.file, path: ['hazard', 'spectrum'] }, async () => {
+  return located({ prefix: table.file, path: spectrumPath(level) }, async () => {
     const rows = await readTable(await files.read(table.file), table, headings, warn);
     const { data: points, error } = pointsSchema.safeParse(
       rows.map(({ values }) => [values.period, values.sa]),
     );
-    if (points)
-      return { ...definition, hazard: { ...definition.hazard, spectrum: { code: 'site' as const, points } } };
+    if (points) {
+      const [{ hazard }, spectrum] = [definition, { code: 'site' as const, points }];
+      if (level === undefined) return { ...definition, hazard: { ...hazard, spectrum } };
+      const levels = hazard.levels?.map((each) => (each.name === level ? { ...each, spectrum } : each));
+      return { ...definition, hazard: { ...hazard, levels } };
+    }
     const [{ path, code, message }] = error.issues;
     const cause =
       path.length > 1 && code !== 'custom'

@@ -1,42 +1,102 @@
-import { analysisNamed, type CurveSpec, type Output } from '@spandrel/analyses';
+import type { Analysis, Output, Registry } from '@spandrel/analyses';
 import type { Field } from '@spandrel/base';
-import { expressionOf } from '../formulas/expressionOf';
-import { limitsOf, type Limit } from '../schema/limits';
+import { cachedExpression } from '../formulas/cachedExpression';
+import { hazardLevels } from '../hazard/levels';
+import { expandLimits, type Limit } from '../schema/limits';
 import type { Definition } from '../schema/studySchema';
 import type { Study, Values } from '../Study';
 import { fieldNamed, isArithmetic } from '../variants/variableField';
+
+export interface StudyOutput extends Output {
+  /** A derived output counts as one of the dearest analysis that it reads. */
+  analysis: string;
+  expression?: string;
+  /** It comes from the analysis's summary, and is the same in every row of a variant. */
+  summary?: boolean;
+  /** The levels at which it is given, if it may differ between levels. */
+  levels?: string[];
+}
 
 /** All that is needed to read a study's results. It is stored, so they open whatever becomes of its analyses. */
 export interface Layout {
   /** The columns of the table of variants, and the varied names. */
   inputs: Field[];
   derived: Field[];
-  /** A derived output has an expression, and counts as an output of the dearest analysis that it reads. */
-  outputs: (Output & { analysis: string; expression?: string })[];
-  analyses: { name: string; version: number; label: string; needsMotion: boolean; curves: CurveSpec[] }[];
-  records: { name: string; synthetic: boolean }[];
+  outputs: StudyOutput[];
+  analyses: Pick<Analysis, 'name' | 'version' | 'fingerprint' | 'label' | 'needsMotion' | 'curves'>[];
+  /** Absent in a study without levels. */
+  levels?: { name: string; factor: number }[];
+  /** One for each case. */
+  records: { name: string; synthetic: boolean; level?: string }[];
+  /** One that the file gives for every level is listed for each. */
   limits: Limit[];
 }
 
-export function outputsOf({ analyses, hazard, outputs: derived }: Definition): Layout['outputs'] {
-  const outputs: Layout['outputs'] = Object.keys(analyses).flatMap((analysis) =>
-    analysisNamed(analysis)
-      .outputs.filter(({ needsSpectrum }) => hazard.spectrum || !needsSpectrum)
-      .map((output) => ({ ...output, analysis })),
+/** Whether an output of an analysis that needs no motion may differ between a study's levels. */
+export function differsByLevel(
+  { hazard }: Definition,
+  { name, spectrumAffects }: Analysis,
+  output: string,
+): boolean {
+  if (!hazard.levels) return false;
+  const followsSpectrum = spectrumAffects?.includes(output) ?? true;
+  return hazardLevels(hazard).some(
+    ({ analyses, spectrum }) => Object.hasOwn(analyses, name) || (followsSpectrum && spectrum),
   );
-  for (const output of derived) {
-    const { names } = expressionOf(output.expression);
+}
+
+function analysisOutputs(definition: Definition, analysis: Analysis): StudyOutput[] {
+  const { name, needsMotion, summary } = analysis;
+  const all = hazardLevels(definition.hazard);
+  const ofCases = analysis.outputs.flatMap((output): StudyOutput[] => {
+    const withSpectrum = all.filter(({ spectrum }) => spectrum || !output.needsSpectrum);
+    if (withSpectrum.length === 0) return [];
+    const differs =
+      definition.hazard.levels && (needsMotion || differsByLevel(definition, analysis, output.name));
+    const levels = withSpectrum
+      .filter(({ records }) => !needsMotion || records.length > 0)
+      .flatMap((level) => level.name ?? []);
+    return [{ ...output, analysis: name, ...(differs && { levels }) }];
+  });
+  return [
+    ...ofCases,
+    ...(summary?.outputs ?? []).map((output) => ({ ...output, analysis: name, summary: true })),
+  ];
+}
+
+export function studyOutputs(definition: Definition): StudyOutput[] {
+  const { registry, hazard } = definition;
+  // Only a stored study can name an analysis that is missing, and its outputs are then read from its layout.
+  const outputs = Object.keys(definition.analyses)
+    .flatMap((name) => registry.find(name) ?? [])
+    .flatMap((analysis) => analysisOutputs(definition, analysis));
+  for (const output of definition.outputs) {
+    const { names } = cachedExpression(output.expression);
     const read = outputs.filter(({ name }) => names.includes(name));
     const dearest =
-      read.find(({ analysis }) => analysisNamed(analysis).needsMotion) ?? read.at(-1) ?? outputs[0];
-    outputs.push({ ...output, headline: true, analysis: dearest.analysis });
+      read.find(({ analysis }) => registry.find(analysis)?.needsMotion) ?? read.at(-1) ?? outputs[0];
+    const differs = hazard.levels && (names.includes('scaleFactor') || read.some(({ levels }) => levels));
+    const levels = hazard.levels
+      ?.map(({ name }) => name)
+      .filter((level) => read.every((each) => each.levels?.includes(level) ?? true));
+    outputs.push({ ...output, headline: true, analysis: dearest?.analysis, ...(differs && { levels }) });
   }
   return outputs;
 }
 
+/** A limit on an output that differs between levels holds at each, unless it names one. */
+function limitsByLevel(limits: Limit[], outputs: StudyOutput[]): Limit[] {
+  return limits.flatMap(({ level, ...limit }) => {
+    const levels = outputs.find(({ name }) => name === limit.output)?.levels;
+    return levels
+      ? (level === undefined ? levels : [level]).map((each) => ({ ...limit, level: each }))
+      : limit;
+  });
+}
+
 /** A name that variants set. It holds text if any of the values given for it is not a number. */
-function columnOf(name: string, given: (Values[string] | undefined)[]): Field {
-  const { owner, ...field } = fieldNamed(name) ?? {
+function inputColumn(registry: Registry, name: string, given: (Values[string] | undefined)[]): Field {
+  const { owner, ...field } = fieldNamed(registry, name) ?? {
     owner: '',
     name,
     label: name,
@@ -44,7 +104,8 @@ function columnOf(name: string, given: (Values[string] | undefined)[]): Field {
     type: 'number' as const,
   };
   const other = given.find(
-    (value) => typeof value !== 'number' && value !== undefined && !isArithmetic(fieldNamed(name), value),
+    (value) =>
+      typeof value !== 'number' && value !== undefined && !isArithmetic(fieldNamed(registry, name), value),
   );
   return {
     ...field,
@@ -53,37 +114,45 @@ function columnOf(name: string, given: (Values[string] | undefined)[]): Field {
   };
 }
 
-export function layoutOf({ definition, records }: Pick<Study, 'definition' | 'records'>): Layout {
-  const { vary, variants = [], columns, derived } = definition;
+export function buildLayout({ definition, cases }: Pick<Study, 'definition' | 'cases'>): Layout {
+  const { registry, vary, variants = [], columns, derived, hazard } = definition;
+  const outputs = studyOutputs(definition);
   return {
     inputs: [
       ...columns.map((name) =>
-        columnOf(
+        inputColumn(
+          registry,
           name,
           variants.map((row) => row[name]),
         ),
       ),
       ...Object.entries(vary).map(([name, variation]) =>
-        columnOf(name, Array.isArray(variation) ? variation : []),
+        inputColumn(registry, name, Array.isArray(variation) ? variation : []),
       ),
     ],
     derived: derived
       .filter(({ name }) => !columns.includes(name))
       .map(({ name, text }) => ({
-        ...columnOf(name, []),
-        ...(!fieldNamed(name) && { type: expressionOf(text).type }),
+        ...inputColumn(registry, name, []),
+        ...(!fieldNamed(registry, name) && { type: cachedExpression(text).type }),
       })),
-    outputs: outputsOf(definition).filter(({ name }) => !definition.withheld?.includes(name)),
+    outputs: outputs.filter(({ name }) => !definition.withheld?.includes(name)),
     analyses: Object.keys(definition.analyses)
-      .map(analysisNamed)
-      .map(({ name, version, label, needsMotion, curves }) => ({
+      .map((name) => registry.named(name))
+      .map(({ name, version, fingerprint, label, needsMotion, curves }) => ({
         name,
         version,
+        ...(fingerprint && { fingerprint }),
         label,
         needsMotion,
         curves,
       })),
-    records: records.map(({ name, synthetic }) => ({ name, synthetic })),
-    limits: limitsOf(definition.limits),
+    ...(hazard.levels && { levels: hazard.levels.map(({ name, factor }) => ({ name, factor })) }),
+    records: cases.map(({ name, synthetic, level }) => ({
+      name,
+      synthetic,
+      ...(level !== undefined && { level }),
+    })),
+    limits: limitsByLevel(expandLimits(definition.limits), outputs),
   };
 }

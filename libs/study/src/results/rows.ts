@@ -1,4 +1,4 @@
-// The flat rows of an export: one for each variant and record.
+// The flat rows of an export: one for each variant, level and record.
 import type { Field, Quantity } from '@spandrel/base';
 import { KEPT } from '../formulas/derivedOutputs';
 import type { Values } from '../Study';
@@ -16,6 +16,7 @@ export interface Column extends Quantity {
 /** The columns that are neither inputs nor outputs. */
 export const plainColumns = {
   variant: { name: 'variant', label: 'Variant, from 1', unit: '', type: 'integer' },
+  level: { name: 'level', label: 'Level of hazard', unit: '', type: 'string' },
   record: { name: 'record', label: 'Record', unit: '', type: 'string' },
   records: { name: 'records', label: 'Records', unit: '', type: 'integer' },
   recordsOk: { name: 'recordsOk', label: 'Records that ended ok', unit: '', type: 'integer' },
@@ -26,7 +27,10 @@ export const plainColumns = {
   meetsLimits: { name: 'meetsLimits', label: 'Meets the limits', unit: '', type: 'boolean' },
 } satisfies Record<string, Column>;
 
-export const ROW_NAMES = Object.keys(plainColumns);
+/** A study without levels may use `level` for something of its own. */
+export function rowNames(hasLevels: boolean): string[] {
+  return Object.keys(plainColumns).filter((name) => hasLevels || name !== 'level');
+}
 
 export function inputColumns({ inputs, derived }: Layout): Column[] {
   return [...inputs, ...derived];
@@ -34,7 +38,7 @@ export function inputColumns({ inputs, derived }: Layout): Column[] {
 
 /** An output that has the name of an input is given its analysis's name too, so that both stay in the row. */
 export function outputColumns(layout: Layout): Column[] {
-  const taken = [...inputColumns(layout).map(({ name }) => name), ...ROW_NAMES];
+  const taken = [...inputColumns(layout).map(({ name }) => name), ...rowNames(Boolean(layout.levels))];
   return layout.outputs.map(({ name, label, unit, analysis }) => ({
     name: taken.includes(name) ? `${analysis}.${name}` : name,
     label,
@@ -44,10 +48,11 @@ export function outputColumns(layout: Layout): Column[] {
   }));
 }
 
-export function columnsOf(layout: Layout): Column[] {
-  const { record, synthetic, scaleFactor, status, reason, meetsLimits } = plainColumns;
+export function exportColumns(layout: Layout): Column[] {
+  const { level, record, synthetic, scaleFactor, status, reason, meetsLimits } = plainColumns;
   return [
     ...inputColumns(layout),
+    ...(layout.levels ? [level] : []),
     record,
     ...(layout.records.length ? [synthetic, scaleFactor] : []),
     status,
@@ -69,7 +74,7 @@ export function inputValues(columns: Pick<Column, 'name'>[], values: Values): Va
 }
 
 /** Every row has every column, with null where there is no value. */
-export function rowsOf({ values, runs, meetsLimits }: VariantResult, columns: Column[]): Row[] {
+export function exportRows({ values, runs, meetsLimits }: VariantResult, columns: Column[]): Row[] {
   return runs.map(({ outputs, ...run }) => {
     const plain: Partial<Row> = { ...run, meetsLimits };
     const row: Row = {};

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { summaryColumns, summaryOf, variantResult } from '..';
+import { summaryColumns, summaryRows, variantResult } from '..';
 
 const layout = {
   inputs: [],
@@ -11,7 +11,7 @@ const layout = {
 };
 const ok = (drift) => ({ status: 'ok', reason: '', outputs: { drift } });
 const summary = (...runs) =>
-  summaryOf(
+  summaryRows(
     variantResult(layout, {
       position: 0,
       values: {},
@@ -19,7 +19,7 @@ const summary = (...runs) =>
       tasks: runs.map((run, record) => ({ ...run, record })),
     }),
     summaryColumns(layout),
-  );
+  )[0];
 
 test('a summary has the mean, the maximum and each limited statistic', () => {
   expect(summary(ok(6), ok(1), ok(2))).toMatchObject({

@@ -1,73 +1,74 @@
-// Gathers the results of a variant's tasks, and judges them against the limits.
+// Gathers the results of a variant's tasks into one run for each case, and judges them against the limits.
 import { statuses, type Status } from '@spandrel/analyses';
-import { quantileSorted } from 'simple-statistics';
 import { withDerivedOutputs } from '../formulas/derivedOutputs';
-import type { Limit } from '../schema/limits';
 import type { Values } from '../Study';
+import type { Plan, Slot } from '../variants/planVariant';
 import type { Layout } from './layout';
+import { judgeLimit } from './statistics';
 
-export interface TaskResult {
+export interface TaskResult extends Slot {
   analysis: string;
-  record?: number;
   /** `pending` until the result is stored. */
   status: Status | 'pending';
   reason: string;
   outputs: Record<string, number>;
 }
 
-/** All of a variant's analyses under one record. An analysis that did not end `ok` adds no outputs. */
-export interface Run extends Omit<TaskResult, 'analysis' | 'record'> {
+type Ending = Pick<TaskResult, 'status' | 'reason' | 'outputs'>;
+
+export interface CaseLabel {
+  level?: string;
   record?: string;
   scaleFactor?: number;
   synthetic?: boolean;
 }
 
+/** All of a variant's analyses in one case. An analysis that did not end `ok` adds no outputs. */
+export type Run = CaseLabel & Ending;
+
 export interface VariantResult {
   position: number;
   values: Values;
-  /** One for each record, or one alone in a study without records. */
+  /** One for each case. A level without records, like a study without any, has one alone. */
   runs: Run[];
   /** The worst of the runs'. */
   status: Run['status'];
+  /** The same, but for collapses that a limited output counts as data. Only `ok` can meet the limits. */
+  standing: Run['status'];
   /** Null until it is known. */
   meetsLimits: boolean | null;
 }
 
 const severity: Run['status'][] = ['ok', 'pending', ...statuses.slice(1)];
 
-function worst(parts: { status: Run['status'] }[]): Run['status'] {
+export function worstStatus(parts: { status: Run['status'] }[]): Run['status'] {
   return severity[parts.reduce((most, { status }) => Math.max(most, severity.indexOf(status)), 0)];
 }
 
-/** A statistic of an output over the records. There is none if any run lacks the output. */
-export function statistic(runs: Run[], output: string, over: Limit['over']): number | undefined {
-  const values = runs.map((run) => run.outputs[output]);
-  if (values.some((value) => value === undefined)) return undefined;
-  // Summing departures from the first keeps a value that is the same under every record exact.
-  if (over === 'mean')
-    return values[0] + values.reduce((sum, value) => sum + (value - values[0]), 0) / values.length;
-  values.sort((a, b) => a - b);
-  return quantileSorted(values, over === 'max' ? 1 : over === 'min' ? 0 : over.percentile / 100);
-}
-
-export function meanOutput(runs: Run[], output: string): number | undefined {
-  return statistic(runs, output, 'mean');
-}
-
-export function judgeLimit(
-  runs: Run[],
-  { output, over, min = -Infinity, max = Infinity }: Limit,
-): { value?: number; met: boolean } {
-  const value = statistic(runs, output, over);
-  return { value, met: value !== undefined && value >= min && value <= max };
-}
-
-function runOf(tasks: TaskResult[]): Run {
+export function mergeEndings(tasks: Ending[]): Ending {
   return {
-    status: worst(tasks),
+    status: worstStatus(tasks),
     reason: [...new Set(tasks.map(({ reason }) => reason).filter(Boolean))].join('; '),
     outputs: Object.assign({}, ...tasks.map(({ outputs }) => outputs)),
   };
+}
+
+/** Each of a variant's runs, with the tasks that belong to it. */
+export function tasksByRun<T extends Slot>(
+  { records, levels }: Pick<Layout, 'records' | 'levels'>,
+  scales: Plan['scales'],
+  tasks: T[],
+): { label: CaseLabel; tasks: T[] }[] {
+  return (levels ?? [undefined]).flatMap((at, level) => {
+    const run = (label: CaseLabel, record?: number): { label: CaseLabel; tasks: T[] } => ({
+      label: at ? { level: at.name, ...label } : label,
+      tasks: tasks.filter((task) => (task.record ?? record) === record && (task.level ?? level) === level),
+    });
+    const shaken = records.flatMap(({ name, synthetic, level }, i) =>
+      level === at?.name ? run({ record: name, synthetic, scaleFactor: scales[i] ?? undefined }, i) : [],
+    );
+    return shaken.length ? shaken : [run({})];
+  });
 }
 
 export function variantResult(
@@ -77,27 +78,39 @@ export function variantResult(
     values,
     scales,
     tasks,
-  }: { position: number; values: Values; scales: number[]; tasks: TaskResult[] },
+  }: Pick<Plan, 'values' | 'scales'> & { position: number; tasks: TaskResult[] },
 ): VariantResult {
-  const { records, limits } = layout;
-  const runs: Run[] = records.length
-    ? records.map(({ name, synthetic }, i) => ({
-        record: name,
-        synthetic,
-        scaleFactor: scales[i],
-        ...runOf(tasks.filter(({ record = i }) => record === i)),
-      }))
-    : [runOf(tasks)];
-  if (layout.outputs.some(({ expression }) => expression))
+  const { outputs, limits } = layout;
+  const runs = tasksByRun(layout, scales, tasks).map(({ label, tasks }): Run => ({
+    ...label,
+    ...mergeEndings(tasks),
+  }));
+  if (outputs.some(({ expression }) => expression))
     for (const run of runs)
-      if (run.status === 'ok')
+      if (run.status === 'ok' || Object.keys(run.outputs).length > 0)
         run.outputs = withDerivedOutputs(
           layout,
           { ...values, scaleFactor: run.scaleFactor ?? 1 },
           run.outputs,
         );
-  const status = worst(runs);
-  const meetsLimits =
-    status === 'pending' ? null : status === 'ok' && limits.every((limit) => judgeLimit(runs, limit).met);
-  return { position, values, runs, status, meetsLimits };
+  const status = worstStatus(runs);
+  const countsCollapses = (): boolean =>
+    outputs.some(
+      ({ name, countsCollapses }) => countsCollapses && limits.some(({ output }) => output === name),
+    );
+  const met = limits.every((limit) => judgeLimit(runs, limit).met);
+  const others =
+    status === 'collapsed' && countsCollapses()
+      ? worstStatus(tasks.filter((task) => task.status !== status || task.record === undefined))
+      : status;
+  // A design that collapses and breaks a limit is still shown as collapsed.
+  const standing = others === 'ok' && !met ? status : others;
+  return {
+    position,
+    values,
+    runs,
+    status,
+    standing,
+    meetsLimits: standing === 'pending' ? null : standing === 'ok' && met,
+  };
 }

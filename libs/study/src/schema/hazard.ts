@@ -1,4 +1,4 @@
-import { badInput, count, measure, MOST } from '@spandrel/base';
+import { badInput, count, measure, MOST, type Path } from '@spandrel/base';
 import { pointsSchema, spectrumSchema, type Spectrum } from '@spandrel/motions';
 import { z } from 'zod';
 import { tableFileSchema, type TableFile } from './variation';
@@ -57,16 +57,48 @@ const scaling = z.discriminatedUnion('method', [
   }),
 ]);
 
-export const hazardSchema = z.strictObject({
-  spectrum: z.discriminatedUnion('code', [...spectrumSchema.options, site]).optional(),
-  records: z
-    .union([z.array(entry).max(MOST.records), entry])
-    .default([])
-    .describe('Records; a path alone is short for `file`'),
+const spectrum = z.discriminatedUnion('code', [...spectrumSchema.options, site]).optional();
+const records = z.union([z.array(entry).max(MOST.records), entry]);
+const methods = ['pga', 'sa', 'suite'] as const;
+
+export const levelSchema = z.strictObject({
+  factor: measure('Factor on the spectrum and on the scaled records').positive().max(100).default(1),
+  spectrum,
+  records: records.optional().describe("The level's own records"),
   scaling: z
-    .union([scaling, z.enum(['pga', 'sa', 'suite'])])
+    .union([scaling, z.enum([...methods, 'none'])])
+    .optional()
+    .describe("The level's own scaling, or `none`"),
+  analyses: z
+    .record(z.string(), z.record(z.string(), z.unknown()))
+    .optional()
+    .describe('Options that differ at this level, by analysis'),
+});
+
+const levels = z
+  .record(z.string(), levelSchema)
+  .refine((all) => Object.keys(all).length > 0, 'name at least one level')
+  .refine((all) => Object.keys(all).length <= MOST.levels, `a study has at most ${MOST.levels} levels`)
+  .superRefine((all, context) => {
+    for (const name of Object.keys(all))
+      if (!/^[\p{L}\d][\p{L}\d_.%/ -]{0,39}$/u.test(name))
+        context.addIssue({
+          code: 'custom',
+          path: [name],
+          message: "a level's name is up to 40 letters, digits, spaces and - _ . % /",
+        });
+  });
+
+export const hazardSchema = z.strictObject({
+  spectrum,
+  records: records.default([]).describe('Records; a path alone is short for `file`'),
+  scaling: z
+    .union([scaling, z.enum(methods)])
     .optional()
     .describe('Scaling; a word alone is short for `method`'),
+  levels: levels
+    .optional()
+    .describe('Levels of hazard by name. Each takes from `hazard` what it does not set'),
 });
 
 export type Scaling = z.output<typeof scaling>;
@@ -79,28 +111,65 @@ export interface Hazard {
   scaling?: Scaling;
 }
 
-/** The hazard without its shorthands. A site's spectrum in a file has no points until `site` is read. */
-export function hazardOf({
-  spectrum,
-  records,
-  scaling,
-}: z.output<typeof hazardSchema>): Hazard & { site?: TableFile } {
-  const hazard = {
-    records: [records].flat().map((each) => {
-      if (typeof each === 'string') return { file: each, scale: 1 };
-      if (!('folder' in each)) return each;
-      const { folder, ...rest } = each;
-      return { file: `${folder.replace(/[\\/]$/, '')}/*`, ...rest };
-    }),
-    scaling: typeof scaling === 'string' ? { method: scaling } : scaling,
+/** What a level sets for itself. */
+export interface WrittenLevel extends Partial<Omit<Hazard, 'scaling'>> {
+  name: string;
+  factor: number;
+  scaling?: Scaling | 'none';
+  analyses?: Record<string, object>;
+}
+
+export type StudyHazard = Hazard & { levels?: WrittenLevel[] };
+
+/** A site's spectrum that is still to be read from its file, for a level or else for the whole hazard. */
+export interface SiteFile {
+  table: TableFile;
+  level?: string;
+}
+
+function fullEntries(written: z.output<typeof records>): Hazard['records'] {
+  return [written].flat().map((each) => {
+    if (typeof each === 'string') return { file: each, scale: 1 };
+    if (!('folder' in each)) return each;
+    const { folder, ...rest } = each;
+    return { file: `${folder.replace(/[\\/]$/, '')}/*`, ...rest };
+  });
+}
+
+function fullScaling(written?: Scaling | Scaling['method']): Scaling | undefined {
+  return typeof written === 'string' ? { method: written } : written;
+}
+
+export function spectrumPath(level?: string): Path {
+  return ['hazard', ...(level === undefined ? [] : ['levels', level]), 'spectrum'];
+}
+
+/** The hazard without its shorthands. A site's spectrum in a file has no points until that is read. */
+export function expandHazard(written: z.output<typeof hazardSchema>): {
+  hazard: StudyHazard;
+  sites: SiteFile[];
+} {
+  const sites: SiteFile[] = [];
+  function fullSpectrum(given: z.output<typeof spectrum>, level?: string): Spectrum | undefined {
+    if (given?.code !== 'site') return given;
+    const { code, points, file, ...options } = given;
+    if (!points === !file)
+      throw badInput("give a site's spectrum either points or a file", spectrumPath(level));
+    if (file) sites.push({ table: { file, ...options }, level });
+    return { code, points: points ?? [] };
+  }
+  const hazard: StudyHazard = {
+    spectrum: fullSpectrum(written.spectrum),
+    records: fullEntries(written.records),
+    scaling: fullScaling(written.scaling),
   };
-  if (spectrum?.code !== 'site') return { spectrum, ...hazard };
-  const { code, points, file, ...options } = spectrum;
-  if (!points === !file)
-    throw badInput("give a site's spectrum either points or a file", ['hazard', 'spectrum']);
-  return {
-    spectrum: { code, points: points ?? [] },
-    ...hazard,
-    site: file ? { file, ...options } : undefined,
-  };
+  if (written.levels)
+    hazard.levels = Object.entries(written.levels).map(([name, level]) => ({
+      ...level,
+      name,
+      spectrum: fullSpectrum(level.spectrum, name),
+      records: level.records === undefined ? undefined : fullEntries(level.records),
+      scaling: level.scaling === 'none' ? 'none' : fullScaling(level.scaling),
+    }));
+  return { hazard, sites };
 }

@@ -5,7 +5,12 @@ const over = z
   .describe('The statistic over records that is limited');
 
 const bounds = z
-  .strictObject({ min: z.number().optional(), max: z.number().optional(), over: over.default('mean') })
+  .strictObject({
+    min: z.number().optional(),
+    max: z.number().optional(),
+    over: over.default('mean'),
+    level: z.union([z.string(), z.number()]).optional().describe('The level of hazard; by default every one'),
+  })
   .refine(({ min, max }) => min !== undefined || max !== undefined, 'give min, max or both');
 
 export const limitsSchema = z
@@ -13,19 +18,25 @@ export const limitsSchema = z
     z.string(),
     z.union([z.number(), z.tuple([z.number(), z.number()]), bounds, z.array(bounds).min(1)]),
   )
-  .describe('For any output: a maximum, [minimum, maximum], or { min, max, over }');
+  .describe('For any output: a maximum, [minimum, maximum], or { min, max, over, level }');
 
-export interface Limit extends z.output<typeof bounds> {
+export interface Limit extends Omit<z.output<typeof bounds>, 'level'> {
   output: string;
+  level?: string;
 }
 
-export function limitsOf(limits: z.output<typeof limitsSchema>): Limit[] {
+/** A level may be named by a number, such as its return period. */
+function limitOn(output: string, { level, ...rest }: z.output<typeof bounds>): Limit {
+  return { output, ...rest, ...(level !== undefined && { level: String(level) }) };
+}
+
+export function expandLimits(limits: z.output<typeof limitsSchema>): Limit[] {
   return Object.entries(limits).flatMap(([output, limit]): Limit[] => {
     if (typeof limit === 'number') return [{ output, max: limit, over: 'mean' }];
-    if (!Array.isArray(limit)) return [{ output, ...limit }];
+    if (!Array.isArray(limit)) return [limitOn(output, limit)];
     if (typeof limit[0] === 'number')
       return [{ output, min: limit[0], max: limit[1] as number, over: 'mean' }];
-    return (limit as z.output<typeof bounds>[]).map((each) => ({ output, ...each }));
+    return (limit as z.output<typeof bounds>[]).map((each) => limitOn(output, each));
   });
 }
 
@@ -34,11 +45,12 @@ export function statisticName(over: Limit['over']): string {
   return typeof over === 'string' ? over : `p${over.percentile}`;
 }
 
-export function describeLimit({ output, min, max, over }: Limit): string {
+export function describeLimit({ output, min, max, over, level }: Limit): string {
   const statistic =
     over === 'mean'
       ? output
       : `${typeof over === 'string' ? over : `percentile ${over.percentile} of`} ${output}`;
-  if (min === undefined) return `${statistic} ≤ ${max}`;
-  return max === undefined ? `${statistic} ≥ ${min}` : `${min} ≤ ${statistic} ≤ ${max}`;
+  const at = level === undefined ? '' : ` at ${level}`;
+  if (min === undefined) return `${statistic} ≤ ${max}${at}`;
+  return (max === undefined ? `${statistic} ≥ ${min}` : `${min} ≤ ${statistic} ≤ ${max}`) + at;
 }

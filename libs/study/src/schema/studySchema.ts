@@ -1,18 +1,15 @@
-import { analyses } from '@spandrel/analyses';
+import type { Registry } from '@spandrel/analyses';
 import type { Path, Quantity } from '@spandrel/base';
 import { designSchema } from '@spandrel/walls';
 import { z } from 'zod';
 import type { Values } from '../Study';
 import { derivedSchema, filterSchema, outputsSchema } from './formulas';
-import { hazardSchema, type Hazard } from './hazard';
+import { hazardSchema, type StudyHazard } from './hazard';
 import { limitsSchema } from './limits';
 import { samplingSchema, variantsSchema, varySchema } from './variation';
 
-const withOptions = z.strictObject(
-  Object.fromEntries(analyses.map(({ name, options, label }) => [name, options.nullish().describe(label)])),
-);
-
-export const studySchema = z.strictObject({
+/** The sections that are the same whatever analyses there are. */
+export const commonSchema = z.strictObject({
   $schema: z.string().optional(),
   name: z
     .string()
@@ -30,13 +27,32 @@ export const studySchema = z.strictObject({
     .describe('How the values under `vary` are combined: `grid`, or a sample'),
   derived: derivedSchema.default({}),
   filter: filterSchema.default([]),
-  hazard: hazardSchema.prefault({}).describe('The spectrum, the records and their scaling'),
-  analyses: z
-    .union([z.array(z.union([z.enum(analyses.map(({ name }) => name)), withOptions])), withOptions])
-    .describe('A list of names, each alone or with its options'),
+  hazard: hazardSchema.prefault({}).describe('The spectrum, the records, their scaling and any levels'),
   outputs: outputsSchema.default({}),
   limits: limitsSchema.default({}),
 });
+
+type Common = z.output<typeof commonSchema>;
+type Chosen = Record<string, unknown>;
+type StudySchema = z.ZodType<Common & { analyses: Chosen | (string | Chosen)[] }>;
+
+const schemas = new WeakMap<Registry, StudySchema>();
+
+export function studySchema(registry: Registry): StudySchema {
+  let schema = schemas.get(registry);
+  if (schema) return schema;
+  const withOptions = z.strictObject(
+    Object.fromEntries(
+      registry.analyses.map(({ name, options, label }) => [name, options.nullish().describe(label)]),
+    ),
+  );
+  const { outputs, limits, ...first } = commonSchema.shape;
+  const analyses = z
+    .union([z.array(z.union([z.enum(Object.keys(withOptions.shape)), withOptions])), withOptions])
+    .describe('A list of names, each alone or with its options');
+  schemas.set(registry, (schema = z.strictObject({ ...first, analyses, outputs, limits })));
+  return schema;
+}
 
 /** An expression that sets a field or a name of the user's own, and its place in the study file. */
 export interface Formula {
@@ -46,11 +62,8 @@ export interface Formula {
 }
 
 /** A valid study file, as plain JSON, with every quantity as a bare number. */
-export interface Definition extends Pick<
-  z.output<typeof studySchema>,
-  'name' | 'vary' | 'sampling' | 'limits'
-> {
-  hazard: Hazard;
+export interface StoredDefinition extends Pick<Common, 'name' | 'vary' | 'sampling' | 'limits'> {
+  hazard: StudyHazard;
   /** Only what the file gives, so that no default hides a preset's value. */
   design: z.input<typeof designSchema>;
   /** The rows of the table of variants, and the names that any of them sets. */
@@ -65,9 +78,19 @@ export interface Definition extends Pick<
   withheld?: string[];
 }
 
+/** A definition with the analyses that its names refer to. A stored study may name some that are not there. */
+export interface Definition extends StoredDefinition {
+  registry: Registry;
+}
+
+/** The part that can be sent to another thread. */
+export function storedDefinition({ registry, ...stored }: Definition): StoredDefinition {
+  return stored;
+}
+
 /** For editors. Wherever a number goes, so does a quantity or an expression, and the design's keys may be dotted. */
-export function studyJsonSchema(): object {
-  return z.toJSONSchema(studySchema, {
+export function studyJsonSchema(registry: Registry): object {
+  return z.toJSONSchema(studySchema(registry), {
     io: 'input',
     target: 'draft-7',
     override: ({ zodSchema, jsonSchema, path }) => {

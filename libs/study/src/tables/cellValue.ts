@@ -1,6 +1,6 @@
 import { badInput, convert, type Field, type Value } from '@spandrel/base';
 import { numberOrExpression } from '../file/quantities';
-import { expressionOf } from '../formulas/expressionOf';
+import { cachedExpression } from '../formulas/cachedExpression';
 
 export interface TableColumn {
   field: Field;
@@ -29,6 +29,6 @@ export function cellValue(
   const value = numberOrExpression(plain(text), field, bareUnit);
   if (typeof value === 'number') return value;
   // A date or a range, such as 1/2/2024 or 10-12, is not arithmetic.
-  if (expressionOf(value).names.length === 0) throw badInput(`expected a number, found "${text}"`);
+  if (cachedExpression(value).names.length === 0) throw badInput(`expected a number, found "${text}"`);
   return value;
 }

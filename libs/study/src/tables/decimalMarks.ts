@@ -10,7 +10,7 @@ const FITS: Record<Mark, RegExp> = {
 };
 
 /** The decimal marks under which the number that starts a cell makes sense. */
-function marksOf(text: string): Mark[] {
+function possibleMarks(text: string): Mark[] {
   const number = LEADING_NUMBER.exec(text)?.[0] ?? '';
   const digits =
     number.replace(/[^\d.,]/g, '') + (/^e[-+]?\d/i.test(text.slice(number.length)) ? '0000' : '');
@@ -27,13 +27,13 @@ export function withDecimalPoints(
   given?: Mark,
 ): (text: string) => string {
   const shown = new Set<Mark>();
-  for (const marks of cells.map(marksOf)) if (marks.length === 1) shown.add(marks[0]);
+  for (const marks of cells.map(possibleMarks)) if (marks.length === 1) shown.add(marks[0]);
   const settled = given ?? (shown.size === 1 ? [...shown][0] : undefined);
   const usual = shown.size > 0 || !separator ? undefined : separator === ';' ? ',' : '.';
   return (text) => {
     const number = LEADING_NUMBER.exec(text)?.[0];
     if (!number) return text;
-    const marks = marksOf(text);
+    const marks = possibleMarks(text);
     const plain = !/[.,]/.test(number);
     const mark =
       marks.length === 1 || plain

@@ -36,14 +36,14 @@ export function readHeading(
 }
 
 /** The first of those that name the most fields. */
-function bestOf(headers: Header[]): Header {
+function bestHeader(headers: Header[]): Header {
   return headers.reduce((best, next) => (next.known > best.known ? next : best));
 }
 
 function headerIn(grid: Grid, headings: Headings): Header {
   const fieldsIn = (cells: Value[]): string[] =>
     cells.slice(0, 1000).flatMap((cell) => readHeading(cell, headings).field?.name ?? []);
-  return bestOf([
+  return bestHeader([
     { grid, line: 0, cells: headings.assumed ?? [], known: 0 },
     ...grid.rows(HEADER_WITHIN).map((row) => ({ ...row, grid, known: new Set(fieldsIn(row.cells)).size })),
   ]);
@@ -62,7 +62,7 @@ export function findHeader(grids: Grid[], { sheet }: TableFile, headings: Headin
     .filter((grid) => sheet === undefined || grid.sheet?.toLowerCase() === sheet.toLowerCase())
     .map((grid) => headerIn(grid, headings));
   if (found.length === 0) throw badInput(`it has no sheet "${sheet ?? ''}"${sheets && `; it has ${sheets}`}`);
-  const best = bestOf(found);
+  const best = bestHeader(found);
   if (best.known === 0) {
     const bare = found.find(startsWithNumbers);
     if (bare) return bare;

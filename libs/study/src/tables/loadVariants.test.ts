@@ -1,9 +1,11 @@
+import { builtIns } from '@spandrel/analyses';
 import { writeXlsx } from 'hucre/xlsx';
 import { expect, test } from 'vitest';
-import { columnsOf, layoutOf, loadStudy, planVariant, rowsOf, uploadedFiles } from '..';
+import { buildLayout, exportColumns, exportRows, loadStudy, planVariant, uploadedFiles } from '..';
 
 const load = (table, variants = 't.csv', more = '') =>
   loadStudy({
+    registry: builtIns,
     fileName: 's.yaml',
     source: `analyses: [capacity]\ndesign: { preset: CW12-30 }\nvariants: ${variants}\n${more}`,
     files: uploadedFiles(new Map([['t.csv', typeof table === 'string' ? Buffer.from(table) : table]])),
@@ -101,7 +103,7 @@ test('rows are crossed with vary, may hold lists, and leave empty cells to the d
   const plans = [...study.variants].map((values) => planVariant(study, values));
   expect(plans[0].design.pier.thickness).toEqual([{ storeys: 20, value: 0.5 }]);
   const rows = plans.flatMap(({ values }) =>
-    rowsOf({ values, runs: [{ outputs: {} }] }, columnsOf(layoutOf(study))),
+    exportRows({ values, runs: [{ outputs: {} }] }, exportColumns(buildLayout(study))),
   );
   expect(rows.map(({ storeys, n0, beta }) => [storeys, n0, beta])).toEqual([
     [20, 0.125, 0],

@@ -1,12 +1,11 @@
-import { badInput, located, SpandrelError, type Field } from '@spandrel/base';
-import { withRows } from '../file/definitionOf';
+import { badInput, isSpandrelError, located, type Field } from '@spandrel/base';
+import { withRows } from '../file/parseDefinition';
 import type { FileSource } from '../FileSource';
 import { LABELS, namesRead } from '../formulas/checkNames';
-import { nearest } from '../nearest';
+import type { Warn } from '../messages';
 import type { Definition } from '../schema/studySchema';
 import type { TableFile } from '../schema/variation';
-import { fieldNamed, fieldNames } from '../variants/variableField';
-import type { Warn } from '../Warn';
+import { fieldNamed, fieldNames, unknownField } from '../variants/variableField';
 import type { Headings } from './findHeader';
 import { readTable } from './readTable';
 
@@ -16,13 +15,13 @@ function fold(heading: string): string {
 }
 
 /** A column sets a field, by its name, its last part or its label; or a name that an expression reads; or a label. */
-function headingsOf(definition: Definition): Headings {
+function variantHeadings(definition: Definition): Headings {
   const own = (name: string, type: Field['type']): Field => ({ name, label: name, unit: '', type });
   const named = (name: string): Field | undefined => {
-    const field = fieldNamed(name);
+    const field = fieldNamed(definition.registry, name);
     return field && { ...field, name };
   };
-  const fields = fieldNames().flatMap((name) => named(name) ?? []);
+  const fields = fieldNames(definition.registry).flatMap((name) => named(name) ?? []);
   const known = new Map<string, Field | undefined>();
   const add = (entries: [string, Field][]): void => {
     const fresh = entries.filter(([key]) => !known.has(fold(key)));
@@ -40,7 +39,7 @@ function headingsOf(definition: Definition): Headings {
   return {
     fieldOf: (heading) => known.get(fold(heading)) ?? named(heading),
     advice: (heading) =>
-      `unknown field "${heading}"; did you mean "${nearest(heading, fieldNames())}"? A column of text is headed label, name, id or note`,
+      `${unknownField(definition.registry, heading).replace(/[^?]$/, '$&.')} A column of text is headed label, name, id or note`,
   };
 }
 
@@ -51,7 +50,7 @@ export async function loadVariants(
   files: FileSource,
   warn: Warn,
 ): Promise<{ definition: Definition; locate(error: unknown): unknown }> {
-  const headings = headingsOf(definition);
+  const headings = variantHeadings(definition);
   const rows = await located({ prefix: table.file, path: ['variants'] }, async () =>
     readTable(await files.read(table.file), table, headings, warn),
   );
@@ -61,7 +60,7 @@ export async function loadVariants(
       rows.map(({ values }) => values),
     ),
     locate(error) {
-      if (!(error instanceof SpandrelError) || error.path?.[0] !== 'variants') return error;
+      if (!isSpandrelError(error) || error.path?.[0] !== 'variants') return error;
       const [, row, name] = error.path;
       const place = typeof row === 'number' ? `line ${rows[row].line}, ${name}` : `column "${row}"`;
       return badInput(`${table.file}: ${place}: ${error.message}`, ['variants']);

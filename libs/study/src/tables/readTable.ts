@@ -1,8 +1,8 @@
 // A table in a user's CSV or xlsx file, under whatever title, with a unit for each column.
 import { badInput, located, MOST, parseUnit, unitFactor, type Value } from '@spandrel/base';
+import type { Warn } from '../messages';
 import type { TableFile } from '../schema/variation';
 import type { Values } from '../Study';
-import type { Warn } from '../Warn';
 import { cellValue, type TableColumn } from './cellValue';
 import { withDecimalPoints } from './decimalMarks';
 import { findHeader, readHeading, type Headings } from './findHeader';
@@ -25,7 +25,7 @@ function isUnitRow({ cells }: GridRow, header: GridRow, headings: Headings): boo
   );
 }
 
-function columnsOf(header: GridRow, units: Value[], headings: Headings): (TableColumn | undefined)[] {
+function parseColumns(header: GridRow, units: Value[], headings: Headings): (TableColumn | undefined)[] {
   const seen = new Set<string>();
   return header.cells.map((cell, i) =>
     located({ prefix: `line ${header.line}, column "${cell}"` }, () => {
@@ -75,7 +75,7 @@ export async function readTable(
   const below = grid.rows().filter(({ line }) => line > header.line);
   const units = below.length > 0 && isUnitRow(below[0], header, headings) ? below.shift() : undefined;
   const rows = dataAmong(below, header, (message) => warn(`${options.file}: ${message}`));
-  const columns = columnsOf(header, units?.cells ?? [], headings);
+  const columns = parseColumns(header, units?.cells ?? [], headings);
   const numbers = rows.flatMap(({ cells }) =>
     cells.filter(
       (cell, i): cell is string => typeof cell === 'string' && columns[i]?.field.type !== 'string',

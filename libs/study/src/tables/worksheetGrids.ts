@@ -14,7 +14,7 @@ function cellAt({ rows, cells }: Sheet, row: number, column: number): Value {
 }
 
 /** A merged cell's value stands in each of the cells that it spans. */
-function rowsOf(sheet: Sheet): GridRow[] {
+function readSheet(sheet: Sheet): GridRow[] {
   const lines = sheet.rows.map((row, r) => row.map((_, c) => cellAt(sheet, r, c)));
   for (const { startRow, endRow, startCol, endCol } of sheet.merges ?? []) {
     const value = cellAt(sheet, startRow, startCol);
@@ -31,7 +31,7 @@ export async function worksheetGrids(bytes: Uint8Array): Promise<Grid[]> {
     if (unpacked > MOST.fileBytes) throw new Error(`it unpacks to more than ${MOST.fileBytes / 1e6} MB`);
     const { sheets } = await readXlsx(bytes, { readStyles: true });
     return sheets.map((sheet) => {
-      const rows = rowsOf(sheet);
+      const rows = readSheet(sheet);
       return { sheet: sheet.name, rows: (most) => rows.slice(0, most) };
     });
   } catch (error) {

@@ -1,10 +1,10 @@
-import { badInput, SpandrelError, type Path } from '@spandrel/base';
+import { badInput, isSpandrelError, type Path } from '@spandrel/base';
 import { KEPT } from '../formulas/derivedOutputs';
 import type { Definition } from '../schema/studySchema';
 import type { Values } from '../Study';
 
 /** Where in the study file a field at fault comes from. */
-function originOf(
+function findOrigin(
   path: Path,
   { vary, variants = [], columns, derived, analyses }: Definition,
   values: Values,
@@ -23,13 +23,13 @@ export function inVariant<T>(definition: Definition, values: Values, action: () 
   try {
     return action();
   } catch (error) {
-    if (!(error instanceof SpandrelError) || !error.path) throw error;
+    if (!isSpandrelError(error) || !error.path) throw error;
     const variant = Object.entries(values).flatMap(([name, value]) =>
       name[0] === KEPT ? [] : `${name} = ${value}`,
     );
     throw badInput(
       error.message + (variant.length ? ` (in the variant ${variant.join(', ')})` : ''),
-      originOf(error.path, definition, values),
+      findOrigin(error.path, definition, values),
     );
   }
 }

@@ -1,4 +1,4 @@
-import { badInput, SpandrelError } from '@spandrel/base';
+import { badInput, isSpandrelError, SpandrelError } from '@spandrel/base';
 import type { Definition } from '../schema/studySchema';
 import type { Values } from '../Study';
 import { planVariant } from './planVariant';
@@ -17,9 +17,9 @@ export function probeRanges(definition: Definition): Values[] {
     ...sampleVariants({ ...definition, sampling: varies ? { method: 'sobol', count, seed: 1 } : 'grid' }),
   ].filter((values) => {
     try {
-      return planVariant({ definition, records: [] }, values);
+      return planVariant({ definition, cases: [] }, values);
     } catch (error) {
-      if (!(error instanceof SpandrelError)) throw error;
+      if (!isSpandrelError(error)) throw error;
       faults.push(error);
       return false;
     }

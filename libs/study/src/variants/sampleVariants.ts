@@ -1,3 +1,4 @@
+import type { Registry } from '@spandrel/analyses';
 import { badInput, MOST } from '@spandrel/base';
 import { admits } from '../formulas/admits';
 import type { Definition } from '../schema/studySchema';
@@ -18,8 +19,8 @@ function tidy(value: number, size: number): number {
   return Number(value.toFixed(Math.min(100, Math.max(0, 12 - Math.ceil(Math.log10(size)))))) + 0;
 }
 
-export function axisOf(name: string, variation: Variation): Axis {
-  const type = fieldNamed(name)?.type;
+export function buildAxis(registry: Registry, name: string, variation: Variation): Axis {
+  const type = fieldNamed(registry, name)?.type;
   if (Array.isArray(variation)) return { name, levels: variation.length, at: (i) => variation[i] };
   const { from, to, step = type === 'integer' ? 1 : undefined } = variation;
   const size = Math.max(Math.abs(from), Math.abs(to));
@@ -53,7 +54,7 @@ function grid(axes: Axis[]): Sample {
   };
 }
 
-function sampleOf(axes: Axis[], sampling: Definition['sampling']): Sample {
+function buildSample(axes: Axis[], sampling: Definition['sampling']): Sample {
   if (sampling === 'grid' || sampling.method === 'grid') return grid(axes);
   if (axes.length === 0)
     throw badInput('there is nothing to sample; name some fields under `vary`', ['sampling']);
@@ -68,12 +69,13 @@ function sampleOf(axes: Axis[], sampling: Definition['sampling']): Sample {
 
 /** Each row of the table of variants, if there is one, with each sample of `vary`. The filter is not applied. */
 export function sampleVariants({
+  registry,
   vary,
   sampling,
   variants: rows = [{}],
-}: Pick<Definition, 'vary' | 'sampling' | 'variants'>): Iterable<Values> {
-  const axes = Object.entries(vary).map(([name, variation]) => axisOf(name, variation));
-  const sample = sampleOf(axes, sampling);
+}: Pick<Definition, 'registry' | 'vary' | 'sampling' | 'variants'>): Iterable<Values> {
+  const axes = Object.entries(vary).map(([name, variation]) => buildAxis(registry, name, variation));
+  const sample = buildSample(axes, sampling);
   const total = rows.length * sample.count;
   if (total > MOST.variants)
     throw badInput(`the study has ${total} variants; the most is ${MOST.variants}`, ['vary']);
@@ -90,7 +92,7 @@ export function sampleVariants({
 }
 
 /** The sampled variants that pass the filter. */
-export function variantsOf(definition: Definition): Iterable<Values> {
+export function admittedVariants(definition: Definition): Iterable<Values> {
   const sampled = sampleVariants(definition);
   return {
     *[Symbol.iterator]() {

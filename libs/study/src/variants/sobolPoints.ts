@@ -3,7 +3,7 @@ import { JOE_KUO_NUMBERS } from './joeKuoNumbers';
 const BITS = 32;
 
 /** The direction numbers of one dimension, by the recurrence of its polynomial, as 32-bit binary fractions. */
-function directionsOf([coefficients, ...initial]: number[]): number[] {
+function directionNumbers([coefficients, ...initial]: number[]): number[] {
   const degree = initial.length;
   const directions = initial.map((m, i) => m << (BITS - 1 - i));
   for (let i = degree; i < BITS; i++) {
@@ -18,7 +18,7 @@ function directionsOf([coefficients, ...initial]: number[]): number[] {
 export function* sobolPoints(start: number[], count: number): Generator<number[]> {
   const words = JOE_KUO_NUMBERS.trim().split(/\s+/);
   const directions = start.map((_, d) =>
-    directionsOf(d === 0 ? [0, ...Array<number>(BITS).fill(1)] : words[d - 1].split(',').map(Number)),
+    directionNumbers(d === 0 ? [0, ...Array<number>(BITS).fill(1)] : words[d - 1].split(',').map(Number)),
   );
   const point = Uint32Array.from(start, (x) => x * 2 ** BITS);
   for (let i = 1; i <= count; i++) {

@@ -1,7 +1,8 @@
 // The fields that a variant can set: those of the design, the analyses' options, and the records' scale.
-import { analyses } from '@spandrel/analyses';
-import { badInput, fieldsOf, type Field } from '@spandrel/base';
+import type { Registry } from '@spandrel/analyses';
+import { badInput, listFields, type Field } from '@spandrel/base';
 import { designSchema } from '@spandrel/walls';
+import { didYouMean } from '../messages';
 
 /** The varied name that multiplies every record. */
 export const SCALE = 'scale';
@@ -11,14 +12,16 @@ export interface VariableField extends Field {
   owner: string;
 }
 
-let fields: Map<string, VariableField> | undefined;
+const known = new WeakMap<Registry, Map<string, VariableField>>();
 
-function allFields(): Map<string, VariableField> {
-  return (fields ??= new Map(
+function allFields(registry: Registry): Map<string, VariableField> {
+  let fields = known.get(registry);
+  if (fields) return fields;
+  fields = new Map(
     [
-      ...[...fieldsOf(designSchema).values()].map((field) => ({ ...field, owner: 'design' })),
-      ...analyses.flatMap(({ name, options }) =>
-        [...fieldsOf(options).values()].map((field) => ({
+      ...[...listFields(designSchema).values()].map((field) => ({ ...field, owner: 'design' })),
+      ...registry.analyses.flatMap(({ name, options }) =>
+        [...listFields(options).values()].map((field) => ({
           ...field,
           name: `${name}.${field.name}`,
           owner: name,
@@ -26,20 +29,24 @@ function allFields(): Map<string, VariableField> {
       ),
       { name: SCALE, label: 'Record scale', unit: '', type: 'number' as const, default: 1, owner: SCALE },
     ].map((field) => [field.name, field]),
-  ));
+  );
+  known.set(registry, fields);
+  return fields;
 }
 
 /** A dotted name with `*` for each position in a list. */
-export function patternOf(name: string): string {
+export function withWildPositions(name: string): string {
   return name.replace(/\.\d+(?=\.|$)/g, '.*');
 }
 
-export function fieldNamed(name: string): VariableField | undefined {
-  return name.includes('*') ? undefined : (allFields().get(name) ?? allFields().get(patternOf(name)));
+export function fieldNamed(registry: Registry, name: string): VariableField | undefined {
+  return name.includes('*')
+    ? undefined
+    : (allFields(registry).get(name) ?? allFields(registry).get(withWildPositions(name)));
 }
 
-export function fieldNames(): string[] {
-  return [...allFields().keys()].map((name) => name.replaceAll('*', '0'));
+export function fieldNames(registry: Registry): string[] {
+  return [...allFields(registry).keys()].map((name) => name.replaceAll('*', '0'));
 }
 
 /** Whether text given for a field is a quantity or an expression, and not one of the field's own words. */
@@ -49,9 +56,16 @@ export function isArithmetic(field: Field | undefined, value: unknown): value is
 }
 
 /** The field of the beams or of the piers that a last part alone stands for, such as beam.span for span. */
-export function fullName(short: string): string | undefined {
-  if (allFields().has(short)) return short;
-  const names = [`beam.${short}`, `pier.${short}`].filter((name) => allFields().has(name));
+export function fullName(registry: Registry, short: string): string | undefined {
+  if (allFields(registry).has(short)) return short;
+  const names = [`beam.${short}`, `pier.${short}`].filter((name) => allFields(registry).has(name));
   if (names.length > 1) throw badInput(`"${short}" could be ${names.join(' or ')}; write it in full`);
   return names[0];
+}
+
+/** Why a name is no field, with the one that it most likely stands for. */
+export function unknownField(registry: Registry, name: string): string {
+  if (/^(hazard|spectrum|records|scaling|levels)\./.test(name))
+    return `"${name}" cannot be varied, since every variant meets the same hazard; give each value a level under hazard.levels, or vary scale`;
+  return `unknown field "${name}"${didYouMean(name, fieldNames(registry))}`;
 }

@@ -1,3 +1,4 @@
+import type { Registry } from '@spandrel/analyses';
 import { withPreset } from '@spandrel/walls';
 import type { Definition } from '../schema/studySchema';
 import type { Values } from '../Study';
@@ -15,9 +16,9 @@ function unpacked(value: Values[string]): unknown {
 }
 
 /** `below` under those of a variant's values that are one owner's. An item of a list is set after the list. */
-function overlay(below: unknown, values: Values, owner: string): unknown {
+function overlay(registry: Registry, below: unknown, values: Values, owner: string): unknown {
   return Object.keys(values)
-    .filter((name) => fieldNamed(name)?.owner === owner)
+    .filter((name) => fieldNamed(registry, name)?.owner === owner)
     .map((name) => ({ path: name.split('.'), value: unpacked(values[name]) }))
     .sort((a, b) => a.path.length - b.path.length)
     .reduce((above, { path, value }) => withField(above, path, value, owner === 'design' ? 0 : 1), below);
@@ -34,10 +35,10 @@ function overPreset(design: object, preset: unknown): unknown {
 /** The preset, under the file's design, under a variant's values. It is not checked yet. */
 export function writtenDesign(definition: Definition, values: Values): unknown {
   const design = overPreset(definition.design, values.preset ?? definition.design.preset);
-  return overlay(design, values, 'design');
+  return overlay(definition.registry, design, values, 'design');
 }
 
 /** An analysis's options in the file, under a variant's values. If it sets none, they are the file's own object. */
 export function writtenOptions(analysis: string, definition: Definition, values: Values): object {
-  return overlay(definition.analyses[analysis], values, analysis) as object;
+  return overlay(definition.registry, definition.analyses[analysis], values, analysis) as object;
 }

@@ -11,7 +11,15 @@ function without<T extends object>(fields: T, names: string[]): T {
 }
 
 /** The first field by which the user gave the piers' or beams' steel, if there is one. */
-export function ownSteelOf({ preset, rhoM, beta, pier, piers, beam, beams = [] }: Design): Path | undefined {
+export function findGivenSteel({
+  preset,
+  rhoM,
+  beta,
+  pier,
+  piers,
+  beam,
+  beams = [],
+}: Design): Path | undefined {
   const given = (fields: object, names: string[], path: Path): Path[] =>
     Object.entries(fields)
       .filter(([name, value]) => value !== undefined && names.includes(name))

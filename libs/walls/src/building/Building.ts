@@ -6,9 +6,9 @@ import { bayMembers, pierMembers, type Member } from '../design/members';
 import { perStorey, type OverHeight } from '../design/overHeight';
 import { presets } from '../design/presets';
 import { required } from '../design/required';
-import { geometryOf, type Geometry, type Opening } from '../geometry/Geometry';
+import { parseGeometry, type Geometry, type Opening } from '../geometry/Geometry';
 import type { Outline } from '../geometry/Outline';
-import { pierSteelOf, type PierSteel } from './PierSteel';
+import { parsePierSteel, type PierSteel } from './PierSteel';
 
 /** The gravity load on its base is given in kN, or over A fce. */
 export type Pier = Outline & { steel: PierSteel; gravity: { load: number } | { n0: number } };
@@ -34,7 +34,7 @@ export interface Building extends Geometry {
   beta: number;
 }
 
-function bayOf(opening: Opening, bay: Member<BeamFields>, storeys: number): Bay {
+function buildBay(opening: Opening, bay: Member<BeamFields>, storeys: number): Bay {
   const { strength, bars } = bay.either('strength', 'bars');
   const { distribution } = bay.fields;
   if (bars && opening.kind === 'steel')
@@ -67,8 +67,8 @@ function refuseIdle(design: Design, { piers, bays }: Building): void {
 }
 
 /** The building that a design describes. Refuses one that is incomplete or cannot be drawn. */
-export function buildingOf(design: Design): Building {
-  const { storeyHeights, piers, bays } = geometryOf(design);
+export function parseBuilding(design: Design): Building {
+  const { storeyHeights, piers, bays } = parseGeometry(design);
   const storeys = storeyHeights.length;
   const { barOffset, tieRatio, yieldStrength } = design.beam;
   const building: Building = {
@@ -81,10 +81,10 @@ export function buildingOf(design: Design): Building {
       return {
         ...piers[i],
         gravity: load === undefined ? { n0: required(design.n0, 'n0') } : { load },
-        steel: pierSteelOf(pier, piers[i], { rhoM: design.rhoM, storeys }),
+        steel: parsePierSteel(pier, piers[i], { rhoM: design.rhoM, storeys }),
       };
     }),
-    bays: bayMembers(design).map((bay, i) => bayOf(bays[i], bay, storeys)),
+    bays: bayMembers(design).map((bay, i) => buildBay(bays[i], bay, storeys)),
     beam: { barOffset, tieRatio, yieldStrength: yieldStrength * KPA_PER_MPA },
     concrete: {
       strength: design.concrete.overstrength * design.fck * KPA_PER_MPA,
@@ -101,6 +101,6 @@ export function buildingOf(design: Design): Building {
 }
 
 /** The weight (kN) that a storey carries: by default, that of the whole building. */
-export function weightOf({ floorMasses }: Pick<Building, 'floorMasses'>, storey = 0): number {
+export function weightAbove({ floorMasses }: Pick<Building, 'floorMasses'>, storey = 0): number {
   return GRAVITY * floorMasses.slice(storey).reduce((sum, mass) => sum + mass, 0);
 }

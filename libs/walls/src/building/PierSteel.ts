@@ -1,11 +1,11 @@
 import { badInput } from '@spandrel/base';
 import { barArea, type Bars } from '../design/barFields';
 import type { Member } from '../design/members';
-import { stepsOf, type OverHeight } from '../design/overHeight';
+import { changingStoreys, type OverHeight } from '../design/overHeight';
 import { WEB_RATIO, type PierFields } from '../design/pierFields';
 import { required } from '../design/required';
 import { grossSection } from '../geometry/grossSection';
-import { profilesOf, type Outline } from '../geometry/Outline';
+import { outlineProfiles, type Outline } from '../geometry/Outline';
 
 /** A pier's vertical steel. Each of its walls has a boundary zone at both ends, and a web between. */
 export interface PierSteel {
@@ -21,7 +21,7 @@ export interface PierSteel {
   rows: (Bars & { x: number })[];
 }
 
-export function steelProfilesOf({ web, rhoM, boundaryBars, rows }: PierSteel): (OverHeight | undefined)[] {
+export function steelProfiles({ web, rhoM, boundaryBars, rows }: PierSteel): (OverHeight | undefined)[] {
   return [
     rhoM,
     boundaryBars?.count,
@@ -32,7 +32,7 @@ export function steelProfilesOf({ web, rhoM, boundaryBars, rows }: PierSteel): (
 }
 
 function checkRows(pier: Member<PierFields>, outline: Outline, steel: PierSteel, storeys: number): void {
-  for (const storey of stepsOf([...profilesOf(outline), ...steelProfilesOf(steel)], storeys)) {
+  for (const storey of changingStoreys([...outlineProfiles(outline), ...steelProfiles(steel)], storeys)) {
     const { back, front } = grossSection(outline, storey);
     const stray = steel.rows.findIndex(
       (row) => barArea(row, storey) > 0 && (row.x <= back || row.x >= front),
@@ -46,7 +46,7 @@ function checkRows(pier: Member<PierFields>, outline: Outline, steel: PierSteel,
 }
 
 /** @param whole.rhoM The design's, for a pier that has no bars and no ρm of its own. */
-export function pierSteelOf(
+export function parsePierSteel(
   pier: Member<PierFields>,
   outline: Outline,
   whole: { rhoM?: OverHeight; storeys: number },

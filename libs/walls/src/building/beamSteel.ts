@@ -3,19 +3,19 @@ import { beamWidth } from '../geometry/Geometry';
 import type { Building } from './Building';
 
 /** Between the ends of a diagonal, or between the top and bottom bars (m). */
-function riseOf({ beam, bays }: Building, bay: number): number {
+function diagonalRise({ beam, bays }: Building, bay: number): number {
   return 2 * beam.barOffset * bays[bay].depth;
 }
 
 /** m, between the piers' faces: of a diagonal, or of a conventional beam's top or bottom bars. */
 export function barLength(building: Building, bay: number): number {
   const { kind, span } = building.bays[bay];
-  return kind === 'diagonal' ? Math.hypot(span, riseOf(building, bay)) : span;
+  return kind === 'diagonal' ? Math.hypot(span, diagonalRise(building, bay)) : span;
 }
 
 /** kN for each m² in one of the two groups of bars: V = 2 As fy sin θ, or V = 2 M / span. */
 export function shearPerBarArea(building: Building, bay: number): number {
-  return (2 * building.steel.strength * riseOf(building, bay)) / barLength(building, bay);
+  return (2 * building.steel.strength * diagonalRise(building, bay)) / barLength(building, bay);
 }
 
 /** The steel in the top bars, or in the bottom bars, of a floor's diagonally reinforced beams together (m²). */

@@ -1,12 +1,12 @@
 import { expectClose } from '@spandrel/testing';
 import { expect, test } from 'vitest';
 import {
-  buildingOf,
-  couplingOf,
+  describeReinforcement,
   designSchema,
   modulusWarning,
+  parseBuilding,
   pierSection,
-  reinforcementOf,
+  solveCoupling,
   withPreset,
 } from '..';
 
@@ -21,7 +21,7 @@ const pair = {
   rhoM: 0.06,
 };
 const parsed = (changes) => designSchema.parse(withPreset({ ...pair, ...changes }));
-const built = (changes) => buildingOf(parsed(changes));
+const built = (changes) => parseBuilding(parsed(changes));
 const bar = (diameter) => (Math.PI * diameter ** 2) / 4;
 const [FCE, FYE] = [65_000, 491_400];
 
@@ -49,14 +49,14 @@ test('bars add up, in each of the six boundary zones of a U and in its webs', ()
     rhoM: undefined,
     pier: { ...pier, ...bars, shape: 'U', dimensions: 'centre-line', flange: 6 },
   });
-  const steel = Object.fromEntries(reinforcementOf(design).map(({ name, value }) => [name, value]));
+  const steel = Object.fromEntries(describeReinforcement(design).map(({ name, value }) => [name, value]));
   expectClose(steel.wallBarArea, 48 * bar(0.02) + ((3 + 3 + 5) / 0.2) * 2 * bar(0.01), 1e-12);
   expectClose(steel.boundaryBarArea, 8 * bar(0.02), 1e-12);
 });
 
 test("the worked core's steel is that of a hand calculation", () => {
   const design = designSchema.parse(withPreset({ preset: 'CW12-30', rhoM: 0.069, beta: 0.5 }));
-  const steel = Object.fromEntries(reinforcementOf(design).map(({ name, value }) => [name, value]));
+  const steel = Object.fromEntries(describeReinforcement(design).map(({ name, value }) => [name, value]));
   expectClose(steel.boundarySteelRatio, 0.0025 + ((0.069 * FCE) / FYE - 0.0025) / 0.4, 1e-12);
   expectClose(steel.diagonalBarArea, 0.0152671 / 2, 1e-5);
 });
@@ -81,12 +81,12 @@ test('β is reached by the lighter outer pier, on whichever side it is', () => {
     [{}, { length: 2 }],
     [{ length: 2 }, {}, {}],
   ])
-    for (const shear of couplingOf(built({ piers, beta: 0.5 })).shears)
+    for (const shear of solveCoupling(built({ piers, beta: 0.5 })).shears)
       expectClose(shear, 0.08 * 0.5 * FCE, 1e-12);
 });
 
 test('a distribution shares out the same total', () => {
-  const [strengths] = couplingOf(built({ beam: { ...pair.beam, distribution: [1, 4, 3, 2] } })).strengths;
+  const [strengths] = solveCoupling(built({ beam: { ...pair.beam, distribution: [1, 4, 3, 2] } })).strengths;
   [0.1, 0.4, 0.3, 0.2].forEach((share, storey) => expectClose(strengths[storey], share * 0.05 * FCE, 1e-12));
 });
 
@@ -95,7 +95,7 @@ test.each([
   ['conventional', 0.8 / 1.5],
 ])('the bars of a %s beam give its strength', (kind, lever) => {
   const beam = { ...pair.beam, kind, count: 2, bars: { count: 4, diameter: 0.025 } };
-  expectClose(couplingOf(built({ beam })).strengths[0][0], 2 * 2 * 4 * bar(0.025) * FYE * lever, 1e-12);
+  expectClose(solveCoupling(built({ beam })).strengths[0][0], 2 * 2 * 4 * bar(0.025) * FYE * lever, 1e-12);
 });
 
 const bars = { count: 4, diameter: 0.02 };
@@ -120,7 +120,7 @@ test("bars replace a preset's ρm, and a length its leg", () => {
   const design = designSchema.parse(
     withPreset({ preset: 'CW12-30', pier: { length: 4, boundaryBars: bars } }),
   );
-  expect(buildingOf(design)).toMatchObject({
+  expect(parseBuilding(design)).toMatchObject({
     bays: [{ span: 4 }],
     piers: [{ steel: { rhoM: undefined } }, {}],
   });

@@ -3,7 +3,7 @@ import { inadmissible } from '@spandrel/base';
 import { barArea } from '../design/barFields';
 import { perStorey } from '../design/overHeight';
 import { shearPerBarArea } from './beamSteel';
-import { weightOf, type Building } from './Building';
+import { weightAbove, type Building } from './Building';
 import { pierSection } from './pierSection';
 
 export interface Coupling {
@@ -18,12 +18,12 @@ export interface Coupling {
 /** Lets a design that is exactly on a bound pass, whatever the rounding. */
 const ROUNDING = 1e-12;
 
-function gravityOf(building: Building): number[] {
+function gravityLoads(building: Building): number[] {
   const { piers, concrete } = building;
   const loads = piers.map(({ gravity }, pier) =>
     'load' in gravity ? gravity.load : gravity.n0 * pierSection(building, 0, pier).area * concrete.strength,
   );
-  const [total, weight] = [loads.reduce((sum, load) => sum + load), weightOf(building)];
+  const [total, weight] = [loads.reduce((sum, load) => sum + load), weightAbove(building)];
   if (total <= weight * (1 + 10 * ROUNDING)) return loads;
   const [{ gravity }] = piers;
   throw inadmissible(
@@ -47,9 +47,9 @@ function shearFromBeta(building: Building, gravity: number[]): number {
   return Math.min(...ends.map(({ load, yieldForce }) => load + beta * yieldForce));
 }
 
-export function couplingOf(building: Building): Coupling {
+export function solveCoupling(building: Building): Coupling {
   const storeys = building.storeyHeights.length;
-  const gravity = gravityOf(building);
+  const gravity = gravityLoads(building);
   const strengths = building.bays.map(({ count, bars, strength, distribution = 1 }, bay) => {
     const shares = perStorey(distribution, storeys);
     if (bars)

@@ -2,9 +2,9 @@ import type { Band } from '@spandrel/mechanics';
 import { barArea } from '../design/barFields';
 import { byStorey } from '../design/overHeight';
 import { grossSection } from '../geometry/grossSection';
-import { profilesOf } from '../geometry/Outline';
+import { outlineProfiles } from '../geometry/Outline';
 import type { Building } from './Building';
-import { steelProfilesOf } from './PierSteel';
+import { steelProfiles } from './PierSteel';
 import { steelZones, type Zone, type Zoning } from './steelZones';
 
 /** A reinforced pier at one storey, in m. Positions run to the right from its axis, the centroid of its base. */
@@ -36,38 +36,42 @@ function merged(zones: Zone[]): Zone[] {
   return result;
 }
 
-function sectionsOf({ piers, storeyHeights, concrete, steel }: Building, index: number): PierSection[] {
+function buildSections({ piers, storeyHeights, concrete, steel }: Building, index: number): PierSection[] {
   const pier = piers[index];
   const { facing } = pier;
   const axis = grossSection(pier, 0).centroid;
-  return byStorey([...profilesOf(pier), ...steelProfilesOf(pier.steel)], storeyHeights.length, (storey) => {
-    const gross = grossSection(pier, storey);
-    const { area, inertia, shearArea } = gross;
-    const zoning = steelZones(gross, pier.steel, {
-      storey,
-      strengthRatio: concrete.strength / steel.strength,
-    });
-    const zones = merged(zoning.zones).map(({ from, to, width, kind, steelRatio }) => {
-      const [one, other] = [facing * (from - axis), facing * (to - axis)];
-      return { from: Math.min(one, other), to: Math.max(one, other), width, kind, steelRatio };
-    });
-    const rows = pier.steel.rows
-      .map((row) => ({ position: facing * (row.x - axis), area: barArea(row, storey) }))
-      .filter((row) => row.area > 0);
-    const spread = zones.reduce(
-      (sum, { from, to, width, steelRatio }) => sum + steelRatio * width * (to - from),
-      0,
-    );
-    return {
-      area,
-      inertia,
-      shearArea,
-      zones,
-      boundary: zoning.boundary,
-      rows,
-      steel: rows.reduce((sum, row) => sum + row.area, spread),
-    };
-  });
+  return byStorey(
+    [...outlineProfiles(pier), ...steelProfiles(pier.steel)],
+    storeyHeights.length,
+    (storey) => {
+      const gross = grossSection(pier, storey);
+      const { area, inertia, shearArea } = gross;
+      const zoning = steelZones(gross, pier.steel, {
+        storey,
+        strengthRatio: concrete.strength / steel.strength,
+      });
+      const zones = merged(zoning.zones).map(({ from, to, width, kind, steelRatio }) => {
+        const [one, other] = [facing * (from - axis), facing * (to - axis)];
+        return { from: Math.min(one, other), to: Math.max(one, other), width, kind, steelRatio };
+      });
+      const rows = pier.steel.rows
+        .map((row) => ({ position: facing * (row.x - axis), area: barArea(row, storey) }))
+        .filter((row) => row.area > 0);
+      const spread = zones.reduce(
+        (sum, { from, to, width, steelRatio }) => sum + steelRatio * width * (to - from),
+        0,
+      );
+      return {
+        area,
+        inertia,
+        shearArea,
+        zones,
+        boundary: zoning.boundary,
+        rows,
+        steel: rows.reduce((sum, row) => sum + row.area, spread),
+      };
+    },
+  );
 }
 
 const known = new WeakMap<Building, PierSection[][]>();
@@ -75,7 +79,7 @@ const known = new WeakMap<Building, PierSection[][]>();
 /** Storeys that are alike share one object. Throws `inadmissible` if the steel does not fit. */
 export function pierSection(building: Building, storey: number, pier = 0): PierSection {
   let sections = known.get(building);
-  if (!sections) known.set(building, (sections = building.piers.map((_, i) => sectionsOf(building, i))));
+  if (!sections) known.set(building, (sections = building.piers.map((_, i) => buildSections(building, i))));
   return sections[pier][storey];
 }
 
@@ -83,7 +87,7 @@ export function pierSection(building: Building, storey: number, pier = 0): PierS
 const ROW = 1e-6;
 
 /** The section for an N-M surface. Each row of bars comes with a negative band: the concrete that it displaces. */
-export function bandsOf({ zones, rows }: PierSection): Band[] {
+export function sectionBands({ zones, rows }: PierSection): Band[] {
   return [
     ...zones,
     ...rows.flatMap(({ position, area }) =>

@@ -1,7 +1,7 @@
 import { beamWidth } from '../geometry/Geometry';
 import { barLength, shearPerBarArea, steelBeam, tieSteel } from './beamSteel';
 import type { Building } from './Building';
-import { couplingOf } from './coupling';
+import { solveCoupling } from './coupling';
 import { pierSection } from './pierSection';
 
 function total(
@@ -34,7 +34,7 @@ export function steelMass(
   building: Building,
   { anchorage, density }: { anchorage: number; density: number },
 ): number {
-  const { strengths } = couplingOf(building);
+  const { strengths } = solveCoupling(building);
   const beamVolume = (storey: number, bay: number): number => {
     const { kind, span } = building.bays[bay];
     const shear = strengths[bay][storey];

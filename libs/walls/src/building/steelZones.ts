@@ -27,17 +27,17 @@ interface Part extends Piece {
 
 const thicknessOf = (wall: Wall): number => (wall.isFlange ? wall.length : wall.width);
 
-function shareOf(wall: Wall, { boundaryShare, boundaryLength }: PierSteel): number {
+function boundaryFraction(wall: Wall, { boundaryShare, boundaryLength }: PierSteel): number {
   if (boundaryLength === undefined) return boundaryShare;
   return Math.min(0.5, boundaryLength / (wall.isFlange ? wall.width : wall.length));
 }
 
-function partsOf({ walls, back, front }: GrossSection, steel: PierSteel): Part[] {
+function splitWall({ walls, back, front }: GrossSection, steel: PierSteel): Part[] {
   const reaches = ({ x, length }: Wall, edge: number): boolean =>
     Math.min(Math.abs(x - edge), Math.abs(x + length - edge)) < TOUCHING;
   const parts: Part[] = [];
   for (const wall of walls) {
-    const share = shareOf(wall, steel);
+    const share = boundaryFraction(wall, steel);
     if (wall.isFlange) {
       for (const { from, to, width } of wall.pieces)
         parts.push({ from, to, width, kind: 'flange', wall, share: 2 * share });
@@ -66,13 +66,13 @@ export function steelZones(
   { storey, strengthRatio }: { storey: number; strengthRatio: number },
 ): Zoning {
   const { web, boundaryBars } = steel;
-  const parts = partsOf(gross, steel);
+  const parts = splitWall(gross, steel);
   const webRatio = (wall: Wall): number =>
     typeof web === 'number'
       ? web
       : barArea({ count: web.layers, diameter: web.diameter }, storey) /
         (atStorey(web.spacing, storey) * thicknessOf(wall));
-  const zoneArea = (wall: Wall): number => shareOf(wall, steel) * wall.length * wall.width;
+  const zoneArea = (wall: Wall): number => boundaryFraction(wall, steel) * wall.length * wall.width;
   const total = (density: (part: Part) => number): number =>
     parts.reduce((sum, part) => sum + density(part) * part.width * (part.to - part.from), 0);
 

@@ -35,7 +35,7 @@ export function perStorey(profile: OverHeight, storeys: number): number[] {
 }
 
 /** The ground storey, and each one at which any of the profiles takes a step, in order. */
-export function stepsOf(profiles: (OverHeight | undefined)[], storeys: number): number[] {
+export function changingStoreys(profiles: (OverHeight | undefined)[], storeys: number): number[] {
   const starts = new Set([0]);
   for (const profile of profiles) {
     if (!Array.isArray(profile)) continue;
@@ -55,7 +55,7 @@ export function byStorey<T>(
   make: (storey: number) => T,
 ): T[] {
   const made = new Array<T>(storeys);
-  stepsOf(profiles, storeys).forEach((storey, step, steps) =>
+  changingStoreys(profiles, storeys).forEach((storey, step, steps) =>
     made.fill(make(storey), storey, steps[step + 1]),
   );
   return made;

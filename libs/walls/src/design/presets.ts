@@ -29,7 +29,7 @@ type PresetName = keyof typeof rows;
 
 export const presetNames = Object.keys(rows) as PresetName[];
 
-function designOf([flange, leg, depth, storeyHeight, steps, criticalHeight, n0, floorMass]: Row): z.input<
+function presetDesign([flange, leg, depth, storeyHeight, steps, criticalHeight, n0, floorMass]: Row): z.input<
   typeof designSchema
 > {
   return {
@@ -51,5 +51,5 @@ function designOf([flange, leg, depth, storeyHeight, steps, criticalHeight, n0, 
 
 /** The fields that each preset gives. A study's own fields are laid over them. */
 export const presets: Record<string, z.input<typeof designSchema>> = Object.fromEntries(
-  presetNames.map((name) => [name, designOf(rows[name])]),
+  presetNames.map((name) => [name, presetDesign(rows[name])]),
 );

@@ -5,7 +5,7 @@ import { bayMembers, pierMembers, type Member } from '../design/members';
 import { atStorey, checkStoreyLists, perStorey } from '../design/overHeight';
 import { required } from '../design/required';
 import { grossSection } from './grossSection';
-import { outlineOf, SHAPES, type Outline } from './Outline';
+import { parseOutline, SHAPES, type Outline } from './Outline';
 
 /** The beams between two piers (m). Without a width, a beam is as wide as the thinner wall below it. */
 export interface Opening {
@@ -39,19 +39,19 @@ function squareCoreSpan(piers: Outline[], firstLeg: () => (string | number)[]): 
 }
 
 /** How many webs end at a pier's front. */
-function legsOf(pier: Outline): number {
+function countLegs(pier: Outline): number {
   return pier.shape === 'rectangles' ? 1 : SHAPES[pier.shape].webs;
 }
 
 /** Needs no masses, loads or steel. Refuses a design that is incomplete or cannot be drawn. */
-export function geometryOf(design: Design): Geometry {
+export function parseGeometry(design: Design): Geometry {
   const storeys = required(design.storeys, 'storeys');
   const { storeyHeight, floorMass, rhoM, pier, piers: list, beam, beams } = design;
   checkStoreyLists({ storeyHeight, floorMass, rhoM, pier, piers: list, beam, beams }, storeys);
   const storeyHeights = perStorey(required(storeyHeight, 'storeyHeight'), storeys);
   const members = pierMembers(design);
   const piers = members.map((member, i) =>
-    outlineOf(member, { storeys, turned: i > 0 && i === members.length - 1 }),
+    parseOutline(member, { storeys, turned: i > 0 && i === members.length - 1 }),
   );
   const unread = members.find(({ fields }) => fields.rectangles);
   if (unread && !piers.some(({ shape }) => shape === 'rectangles'))
@@ -59,7 +59,7 @@ export function geometryOf(design: Design): Geometry {
 
   const lowest = Math.min(...storeyHeights);
   const openingOf = (bay: Member<BeamFields>, i: number): Opening => {
-    const { kind, width, count = Math.min(legsOf(piers[i]), legsOf(piers[i + 1])) } = bay.fields;
+    const { kind, width, count = Math.min(countLegs(piers[i]), countLegs(piers[i + 1])) } = bay.fields;
     const depth = bay.need('depth');
     if (depth >= lowest)
       throw badInput(
@@ -79,7 +79,7 @@ export function floorLevels({ storeyHeights }: Pick<Geometry, 'storeyHeights'>):
   return [0, ...storeyHeights.map((height) => (level += height))];
 }
 
-export function heightOf({ storeyHeights }: Pick<Geometry, 'storeyHeights'>): number {
+export function totalHeight({ storeyHeights }: Pick<Geometry, 'storeyHeights'>): number {
   return storeyHeights.reduce((sum, height) => sum + height, 0);
 }
 
@@ -97,7 +97,7 @@ export interface Place {
   right: number;
 }
 
-export function placesOf({ piers, bays }: Geometry): Place[] {
+export function pierPlaces({ piers, bays }: Geometry): Place[] {
   let right = 0;
   return piers.map((pier, i) => {
     const { back, centroid, front } = grossSection(pier, 0);
@@ -109,12 +109,12 @@ export function placesOf({ piers, bays }: Geometry): Place[] {
 
 /** m, of the longest pier. */
 export function pierLength(geometry: Geometry): number {
-  return Math.max(...placesOf(geometry).map(({ left, right }) => right - left));
+  return Math.max(...pierPlaces(geometry).map(({ left, right }) => right - left));
 }
 
 /** The height (m) up to which the boundary zones at the piers' free ends are confined. */
-export function criticalHeightOf(design: Design): number {
+export function confinedHeight(design: Design): number {
   if (design.criticalHeight !== undefined) return design.criticalHeight;
-  const geometry = geometryOf(design);
-  return Math.max(heightOf(geometry) / 6, pierLength(geometry));
+  const geometry = parseGeometry(design);
+  return Math.max(totalHeight(geometry) / 6, pierLength(geometry));
 }

@@ -1,6 +1,6 @@
 import { badInput } from '@spandrel/base';
 import type { Member } from '../design/members';
-import { atStorey, stepsOf, type OverHeight } from '../design/overHeight';
+import { atStorey, changingStoreys, type OverHeight } from '../design/overHeight';
 import type { PierFields } from '../design/pierFields';
 import { areJoined, type Rectangle } from './rectangles';
 
@@ -31,7 +31,7 @@ interface Union {
 /** A pier's concrete in plan (m), described as if it faced right. `facing` is 1 for right and −1 for left. */
 export type Outline = (NamedShape | Union) & { facing: number };
 
-export function profilesOf(outline: Outline): (OverHeight | undefined)[] {
+export function outlineProfiles(outline: Outline): (OverHeight | undefined)[] {
   return outline.shape === 'rectangles'
     ? outline.rectangles.flatMap(({ x, y, length, width }) => [x, y, length, width])
     : [outline.thickness, outline.flangeThickness];
@@ -46,7 +46,7 @@ export function rectanglesAt({ rectangles }: Union, storey: number): Rectangle[]
   }));
 }
 
-function namedShapeOf(pier: Member<PierFields>, shape: NamedShape['shape'], storeys: number): NamedShape {
+function parseNamedShape(pier: Member<PierFields>, shape: NamedShape['shape'], storeys: number): NamedShape {
   const { webs, flanges } = SHAPES[shape];
   const given = pier.either('leg', 'length');
   const flange = flanges ? pier.need('flange') : 0;
@@ -54,7 +54,7 @@ function namedShapeOf(pier: Member<PierFields>, shape: NamedShape['shape'], stor
   const thickness = pier.need('thickness');
   const centreLine = flanges > 0 && pier.need('dimensions') === 'centre-line';
   const flangeThickness = flanges ? pier.fields.flangeThickness : undefined;
-  for (const storey of stepsOf([thickness, flangeThickness], storeys)) {
+  for (const storey of changingStoreys([thickness, flangeThickness], storeys)) {
     const web = atStorey(thickness, storey);
     const across = atStorey(flangeThickness ?? thickness, storey);
     const webFits = !flanges || (centreLine ? 1 : webs) * web < flange;
@@ -68,15 +68,15 @@ function namedShapeOf(pier: Member<PierFields>, shape: NamedShape['shape'], stor
   return { shape, centreLine, length, flange, thickness, flangeThickness };
 }
 
-export function outlineOf(
+export function parseOutline(
   pier: Member<PierFields>,
   { storeys, turned }: { storeys: number; turned: boolean },
 ): Outline {
   const { shape, facing: side = turned ? 'left' : 'right' } = pier.fields;
   const facing = side === 'right' ? 1 : -1;
-  if (shape !== 'rectangles') return { ...namedShapeOf(pier, shape, storeys), facing };
+  if (shape !== 'rectangles') return { ...parseNamedShape(pier, shape, storeys), facing };
   const outline: Outline & Union = { shape, rectangles: pier.need('rectangles'), facing };
-  for (const storey of stepsOf(profilesOf(outline), storeys)) {
+  for (const storey of changingStoreys(outlineProfiles(outline), storeys)) {
     if (!areJoined(rectanglesAt(outline, storey)))
       throw badInput(
         `the rectangles do not join into one pier at storey ${storey + 1}`,

@@ -2,18 +2,19 @@ import { expectClose } from '@spandrel/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  criticalHeightOf,
+  confinedHeight,
   designSchema,
-  drawingOf,
-  geometryOf,
+  drawWall,
   grossSection,
   impliedValues,
-  placesOf,
+  parseGeometry,
+  pierPlaces,
   withPreset,
 } from '..';
 
 const parsed = (design) => designSchema.parse(withPreset({ storeys: 4, storeyHeight: 3, ...design }));
-const sectionOf = (pier, storey = 0) => grossSection(geometryOf(parsed({ pier, piers: 1 })).piers[0], storey);
+const sectionOf = (pier, storey = 0) =>
+  grossSection(parseGeometry(parsed({ pier, piers: 1 })).piers[0], storey);
 const outer = { dimensions: 'outer', flange: 4, length: 3, thickness: 0.5 };
 const box = (x, y, length, width) => ({ x, y, length, width });
 
@@ -36,8 +37,8 @@ test.each([
 });
 
 test("the centre-line CW12 has the thesis's area and lever arm", () => {
-  const geometry = geometryOf(parsed({ preset: 'CW12-30' }));
-  const [left, right] = placesOf(geometry);
+  const geometry = parseGeometry(parsed({ preset: 'CW12-30' }));
+  const [left, right] = pierPlaces(geometry);
   expect(grossSection(geometry.piers[0], 0).area).toBe(16.125);
   expectClose(right.axis - left.axis, 9.901, 1e-4);
 });
@@ -89,7 +90,7 @@ test('a thinner storey keeps its outer faces', () => {
 });
 
 test('a core is drawn with its legs facing and a beam on each leg', () => {
-  const { plan, elevation } = drawingOf(parsed({ pier: { ...outer, flange: 8 }, beam: { depth: 1 } }));
+  const { plan, elevation } = drawWall(parsed({ pier: { ...outer, flange: 8 }, beam: { depth: 1 } }));
   const rounded = plan.map(({ x, y, width, height }) =>
     [x, y, width, height].map((value) => +value.toFixed(9) + 0),
   );
@@ -107,8 +108,8 @@ test('implied values are those that the geometry takes', () => {
   expect(
     ['height', 'beam.span', 'beam.count', 'beam.width'].map((name) => impliedValues[name](design)),
   ).toEqual([12, 2, 2, 0.5]);
-  expect(geometryOf(design).bays).toMatchObject([{ span: 2, count: 2 }]);
-  expect([4, 40].map((storeys) => criticalHeightOf({ ...design, storeys }))).toEqual([3, 20]);
+  expect(parseGeometry(design).bays).toMatchObject([{ span: 2, count: 2 }]);
+  expect([4, 40].map((storeys) => confinedHeight({ ...design, storeys }))).toEqual([3, 20]);
 });
 
 const plain = { shape: 'rectangular', length: 3, thickness: 0.3 };
@@ -132,7 +133,7 @@ test.each([
   ],
 ])('%j is refused at %s', (design, place, message) => {
   const path = place.split('.').map((key) => (/\d/.test(key) ? Number(key) : key));
-  expect(() => geometryOf(parsed(design))).toThrow(
+  expect(() => parseGeometry(parsed(design))).toThrow(
     expect.objectContaining({ code: 'bad-input', path, message: expect.stringMatching(message) }),
   );
 });

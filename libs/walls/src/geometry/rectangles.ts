@@ -29,7 +29,7 @@ export function areJoined(rectangles: Rectangle[]): boolean {
 }
 
 /** The stretches between neighbouring positions. */
-export function intervalsOf(positions: number[]): { from: number; to: number }[] {
+export function splitIntervals(positions: number[]): { from: number; to: number }[] {
   return positions
     .toSorted((a, b) => a - b)
     .flatMap((to, i, sorted) => (to - sorted[i - 1] > TOUCHING ? { from: sorted[i - 1], to } : []));
@@ -38,7 +38,7 @@ export function intervalsOf(positions: number[]): { from: number; to: number }[]
 /** What is left of a rectangle outside the others. */
 export function uncovered({ x, y, length, width }: Rectangle, others: Rectangle[]): Piece[] {
   const within = (start: number, size: number, edges: number[]): { from: number; to: number }[] =>
-    intervalsOf([start, start + size, ...edges.filter((edge) => edge > start && edge < start + size)]);
+    splitIntervals([start, start + size, ...edges.filter((edge) => edge > start && edge < start + size)]);
   const holds = (start: number, size: number, { from, to }: { from: number; to: number }): boolean =>
     Math.abs(from + to - 2 * start - size) < size;
   const rows = within(

@@ -1,9 +1,9 @@
 // A floor's beams in one bay, lumped: a truss of diagonals and ties, two flexural hinges, or a link that yields in shear.
 import { measure } from '@spandrel/base';
 import {
-  chordOf,
   combine,
   elasticBeam,
+  memberChord,
   truss,
   type Deformation,
   type Element,
@@ -65,7 +65,7 @@ interface Setting extends z.output<typeof beamOptions> {
 
 const raised = ({ node, dx }: End, dy: number): End => ({ node, dx, dy });
 
-function partsOf(
+function beamParts(
   building: Building,
   { storey, bay, ends, strength, laws, strutArea, chordDepth }: Setting,
 ): BeamPart[] {
@@ -97,12 +97,12 @@ function partsOf(
 }
 
 /** With the strains of the steel that gives it its strength. */
-function elementsOf(part: BeamPart): { element: Element; strains: Deformation[] }[] {
+function beamElements(part: BeamPart): { element: Element; strains: Deformation[] }[] {
   if (part.type === 'truss') {
     const element = truss(...part.ends, part.parts);
     return [{ element, strains: part.isDiagonal ? [element.section.strain] : [] }];
   }
-  const { length, stretch, turn, slip } = chordOf(...part.ends);
+  const { length, stretch, turn, slip } = memberChord(...part.ends);
   if (part.type === 'link') {
     const { law, strength, yieldSlip } = part;
     const gauge = (yieldSlip * law.modulus) / law.strength;
@@ -127,8 +127,8 @@ function elementsOf(part: BeamPart): { element: Element; strains: Deformation[] 
 
 export function couplingBeams(building: Building, setting: Setting): Beams {
   const { kind, span } = building.bays[setting.bay];
-  const parts = partsOf(building, setting);
-  const made = parts.flatMap(elementsOf);
+  const parts = beamParts(building, setting);
+  const made = parts.flatMap(beamElements);
   const strains = made.flatMap((each) => each.strains);
   const law = kind === 'steel' ? setting.laws.structural : setting.laws.steel;
   return {
@@ -136,7 +136,7 @@ export function couplingBeams(building: Building, setting: Setting): Beams {
     parts,
     bars: made.map(({ element }) => element),
     diagonalStrains: kind === 'steel' ? [] : strains,
-    chordRotation: combine([-1 / span, chordOf(...setting.ends).slip]),
+    chordRotation: combine([-1 / span, memberChord(...setting.ends).slip]),
     yieldMeasures: setting.strength > 0 ? strains : [],
     yieldStrain: law.strength / law.modulus,
   };

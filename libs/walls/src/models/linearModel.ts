@@ -4,12 +4,12 @@ import { elasticBeam, type Element, type Frame } from '@spandrel/mechanics';
 import { z } from 'zod';
 import { steelBeam } from '../building/beamSteel';
 import type { Building } from '../building/Building';
-import { couplingOf } from '../building/coupling';
+import { solveCoupling } from '../building/coupling';
 import { byStorey } from '../design/overHeight';
 import { beamWidth } from '../geometry/Geometry';
 import { grossSection } from '../geometry/grossSection';
-import { profilesOf } from '../geometry/Outline';
-import { beamEnds, skeletonOf, type Skeleton } from './skeleton';
+import { outlineProfiles } from '../geometry/Outline';
+import { beamEnds, buildSkeleton, type Skeleton } from './skeleton';
 
 const BEAM_STIFFNESS = { diagonal: 0.15, conventional: 0.3 };
 
@@ -27,13 +27,15 @@ export function linearModel(
   building: Building,
   options: z.output<typeof linearModelOptions>,
 ): Frame & Skeleton {
-  const layout = skeletonOf(building);
+  const layout = buildSkeleton(building);
   const { nodes, mass } = layout;
   const { modulus } = building.concrete;
   // Only a steel beam's stiffness depends on its strength.
-  const strengths = building.bays.some(({ kind }) => kind === 'steel') ? couplingOf(building).strengths : [];
+  const strengths = building.bays.some(({ kind }) => kind === 'steel')
+    ? solveCoupling(building).strengths
+    : [];
   const sections = building.piers.map((pier) =>
-    byStorey(profilesOf(pier), nodes.length - 1, (storey) => grossSection(pier, storey)),
+    byStorey(outlineProfiles(pier), nodes.length - 1, (storey) => grossSection(pier, storey)),
   );
   const elements: Element[] = [];
   building.storeyHeights.forEach((_, storey) => {

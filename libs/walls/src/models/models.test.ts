@@ -3,10 +3,10 @@ import { expectClose } from '@spandrel/testing';
 import { expect, test } from 'vitest';
 import {
   baseElementWarning,
-  buildingOf,
   designSchema,
   nonlinearModel,
   nonlinearModelOptions,
+  parseBuilding,
   pierSection,
 } from '..';
 
@@ -15,7 +15,7 @@ const beam = { depth: 1, span: 2, strength: 500 };
 const pair = { storeys: 2, storeyHeight: 3, floorMass: 900, pier, beam, n0: 0.05, rhoM: 0.06 };
 
 function modelOf(changes, options = {}) {
-  const building = buildingOf(designSchema.parse({ ...pair, ...changes }));
+  const building = parseBuilding(designSchema.parse({ ...pair, ...changes }));
   return {
     building,
     ...nonlinearModel({ building, criticalHeight: 3, options: nonlinearModelOptions.parse(options) }),

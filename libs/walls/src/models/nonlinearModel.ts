@@ -2,12 +2,12 @@
 import { measure } from '@spandrel/base';
 import { swaySpring, type Element, type Frame } from '@spandrel/mechanics';
 import type { z } from 'zod';
-import { weightOf, type Building } from '../building/Building';
-import { couplingOf } from '../building/coupling';
+import { weightAbove, type Building } from '../building/Building';
+import { solveCoupling } from '../building/coupling';
 import { beamOptions, couplingBeams, type Beams } from './couplingBeams';
 import { materialLaws, materialOptions } from './materialLaws';
-import { cutsOf, pierSegments, segmentOptions, type Segment } from './pierSegments';
-import { beamEnds, skeletonOf, type Skeleton } from './skeleton';
+import { elementCuts, pierSegments, segmentOptions, type Segment } from './pierSegments';
+import { beamEnds, buildSkeleton, type Skeleton } from './skeleton';
 
 export const nonlinearModelOptions = materialOptions.extend({
   ...beamOptions.shape,
@@ -42,8 +42,10 @@ export interface NonlinearModel extends Frame, Skeleton {
 
 export function nonlinearModel(modelling: Modelling): NonlinearModel {
   const { building, options } = modelling;
-  const coupling = couplingOf(building);
-  const layout = skeletonOf(building, coupling.gravity, (storey) => cutsOf(building, storey, options));
+  const coupling = solveCoupling(building);
+  const layout = buildSkeleton(building, coupling.gravity, (storey) =>
+    elementCuts(building, storey, options),
+  );
   const { nodes, mass, rows, shares } = layout;
   const laws = materialLaws(building, options);
   const { strutArea, chordDepth } = options;
@@ -62,7 +64,7 @@ export function nonlinearModel(modelling: Modelling): NonlinearModel {
         chordDepth,
       });
     }),
-    swayLoads: shares.map((share) => options.pDelta * weightOf(building, storey) * share),
+    swayLoads: shares.map((share) => options.pDelta * weightAbove(building, storey) * share),
   }));
   // Each element has its own spring, which keeps the band of the equations narrow.
   const sway = storeys.flatMap(({ segments, swayLoads }) =>

@@ -11,7 +11,7 @@ import {
 import { z } from 'zod';
 import type { Building } from '../building/Building';
 import { pierSection, type PierSection } from '../building/pierSection';
-import { heightOf, pierLength } from '../geometry/Geometry';
+import { pierLength, totalHeight } from '../geometry/Geometry';
 import type { Laws } from './materialLaws';
 import { pierStrips, type Slice } from './pierStrips';
 
@@ -60,12 +60,12 @@ const LONGEST_HINGE = 0.95;
 const MID_HEIGHT = 0.5;
 
 /** m: where the lateral forces act, at 0.7 H or at the roof of a single storey. */
-function resultantOf(building: Building): number {
-  return Math.max(building.storeyHeights[0], 0.7 * heightOf(building));
+function resultantHeight(building: Building): number {
+  return Math.max(building.storeyHeights[0], 0.7 * totalHeight(building));
 }
 
 /** The heights above a storey's foot at which one element ends and the next begins. */
-export function cutsOf(
+export function elementCuts(
   building: Building,
   storey: number,
   { hingeLength, storeyElements }: Options,
@@ -75,7 +75,7 @@ export function cutsOf(
     Array.from({ length: storeyElements - 1 }, (_, i) => from + ((height - from) * (i + 1)) / storeyElements);
   if (storey > 0 || hingeLength === undefined) return evenly(0);
   const hinge =
-    hingeLength === 'auto' ? 0.2 * pierLength(building) + 0.044 * resultantOf(building) : hingeLength;
+    hingeLength === 'auto' ? 0.2 * pierLength(building) + 0.044 * resultantHeight(building) : hingeLength;
   return hinge > LONGEST_HINGE * height ? [] : [hinge, ...evenly(hinge)];
 }
 
@@ -89,9 +89,9 @@ export function baseElementWarning({
   building: Building;
   options: Options;
 }): string | undefined {
-  const [length = building.storeyHeights[0]] = cutsOf(building, 0, options);
+  const [length = building.storeyHeights[0]] = elementCuts(building, 0, options);
   const centre = (options.hingeCentre ?? MID_HEIGHT) * length;
-  const excess = centre / (resultantOf(building) - centre);
+  const excess = centre / (resultantHeight(building) - centre);
   if (excess <= MOST_EXCESS) return undefined;
   return (
     `the piers' base element yields ${centre.toFixed(2)} m above the base, which makes this building about ` +

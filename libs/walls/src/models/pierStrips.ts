@@ -1,7 +1,7 @@
 import { inadmissible } from '@spandrel/base';
 import type { PierSection } from '../building/pierSection';
 import type { Zone } from '../building/steelZones';
-import { intervalsOf } from '../geometry/rectangles';
+import { splitIntervals } from '../geometry/rectangles';
 
 /** A slice of a pier's section (m), at an offset to the right of its axis. `area` includes `steel`. */
 export interface Slice {
@@ -13,8 +13,8 @@ export interface Slice {
 }
 
 /** Cuts at the zones' edges, and evenly between them. */
-function slicesOf(zones: Zone[], countIn: (length: number) => number): Slice[] {
-  return intervalsOf(zones.flatMap(({ from, to }) => [from, to])).flatMap(({ from, to }) => {
+function sliceZones(zones: Zone[], countIn: (length: number) => number): Slice[] {
+  return splitIntervals(zones.flatMap(({ from, to }) => [from, to])).flatMap(({ from, to }) => {
     const within = zones.filter((zone) => zone.from < (from + to) / 2 && zone.to > (from + to) / 2);
     const count = within.length && Math.max(1, countIn(to - from));
     const length = (to - from) / count;
@@ -36,9 +36,9 @@ export function pierStrips(
   const flanges = zones.filter(({ kind }) => kind === 'flange');
   const reach = Math.max(...webs.map(({ to }) => to)) - Math.min(...webs.map(({ from }) => from));
   const slices = [
-    ...slicesOf(flanges, () => (webs.length ? flangeStrips : legStrips)),
+    ...sliceZones(flanges, () => (webs.length ? flangeStrips : legStrips)),
     // The nudge settles a tie the same way in a pier and in its mirror image.
-    ...slicesOf(webs, (length) => Math.round((legStrips * length) / reach + 1e-6)),
+    ...sliceZones(webs, (length) => Math.round((legStrips * length) / reach + 1e-6)),
   ].sort((a, b) => a.offset - b.offset);
   for (const { position, area } of rows) {
     const left = slices.findLast(({ offset }) => offset <= position) ?? slices[0];

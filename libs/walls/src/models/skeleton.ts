@@ -1,6 +1,6 @@
 import type { End, Node } from '@spandrel/mechanics';
 import type { Building } from '../building/Building';
-import { floorLevels, placesOf, type Place } from '../geometry/Geometry';
+import { floorLevels, pierPlaces, type Place } from '../geometry/Geometry';
 import { grossSection } from '../geometry/grossSection';
 
 /** One node for each pier at each floor, on its axis. The piers share a floor's horizontal mass by their base areas. */
@@ -23,12 +23,12 @@ export interface Layout extends Skeleton {
  * @param loads The gravity load on each pier, in any proportion.
  * @param cuts The heights above a storey's foot at which the piers have further, massless nodes.
  */
-export function skeletonOf(
+export function buildSkeleton(
   building: Building,
   loads: number[] = [],
   cuts: (storey: number) => number[] = () => [],
 ): Layout {
-  const places = placesOf(building);
+  const places = pierPlaces(building);
   const sharesOf = (values: number[]): number[] =>
     values.map((value) => value / values.reduce((a, b) => a + b));
   const shares = sharesOf(building.piers.map((pier) => grossSection(pier, 0).area));

@@ -38,7 +38,7 @@ export function needed<T>(value: T | undefined, path: Path): T {
 }
 
 /** The same, with its openings filled. */
-export function solidOf(structure: Panels): Panels {
+export function withoutOpenings(structure: Panels): Panels {
   return {
     ...structure,
     openingRatio: 0,

@@ -1,9 +1,9 @@
 import { badInput, GRAVITY } from '@spandrel/base';
 import type { Point } from '@spandrel/mechanics';
+import { buildPlate } from './buildPlate';
 import type { BoxFields } from './fields';
 import { needed, type Panel, type Panels } from './Panels';
-import { areaOf, placeOpenings } from './placeOpenings';
-import { plateOf } from './plateOf';
+import { openingArea, placeOpenings } from './placeOpenings';
 
 /** Elements in the height of a storey, by default. */
 const DIVISIONS = 4;
@@ -18,7 +18,7 @@ export function boxPanels(box: BoxFields): Panels {
   const walls = (['transverseWalls', 'longitudinalWalls'] as const).flatMap((key, axis) => {
     const normal = axis as 0 | 1;
     const [room, length] = [plan[normal], plan[1 - normal]];
-    const plate = plateOf(box, { owner: 'box', normal, thickness });
+    const plate = buildPlate(box, { owner: 'box', normal, thickness });
     const places = box[key].map(({ at }, i, all) => at ?? room * (i / (all.length - 1)));
     return places.map((at, i): Panel => {
       const path = ['box', key, i];
@@ -35,7 +35,7 @@ export function boxPanels(box: BoxFields): Panels {
         { length, height: storeyHeight },
       );
       gross += length * storeyHeight;
-      open += areaOf(openings);
+      open += openingArea(openings);
       const point = (along: number, z: number): Point => (normal === 0 ? [at, along, z] : [along, at, z]);
       return {
         normal,
@@ -53,7 +53,7 @@ export function boxPanels(box: BoxFields): Panels {
     });
   });
 
-  const plate = plateOf(box, { owner: 'box', normal: 2, thickness: slabThickness });
+  const plate = buildPlate(box, { owner: 'box', normal: 2, thickness: slabThickness });
   const mass = concrete.density * slabThickness + box.floorLoad / GRAVITY;
   const slabs = levels.map((z): Panel => ({
     normal: 2,

@@ -1,5 +1,5 @@
 // Meshes all panels on one grid, whose lines pass through every edge, so that their nodes meet.
-import { axesOf, sidesOf, type Point, type ShellMesh } from '@spandrel/mechanics';
+import { planeAxes, rectangleSides, type Point, type ShellMesh } from '@spandrel/mechanics';
 import { distinct, lineAt } from './gridLines';
 import type { Extent, Panels } from './Panels';
 
@@ -20,7 +20,7 @@ interface Ruler {
   before: number[];
 }
 
-function rulersOf({ panels, kind }: Panels, { size, split }: Fineness): Ruler[] {
+function buildRulers({ panels, kind }: Panels, { size, split }: Fineness): Ruler[] {
   const extents = panels.flatMap((panel) => [panel, ...panel.holes]);
   // A pier one element wide could not bend. A box has too many edges to give every gap two.
   const least = kind === 'wall' ? 2 : 1;
@@ -42,7 +42,7 @@ function onGrid({ low, high }: Extent, rulers: Ruler[]): number[][] {
   );
 }
 
-function linesOf({ edges, before }: Ruler): number[] {
+function meshLines({ edges, before }: Ruler): number[] {
   const lines = edges.slice(1).flatMap((end, i) => {
     const parts = before[i + 1] - before[i];
     return Array.from({ length: parts }, (_, k) => edges[i] + (end - edges[i]) * (k / parts));
@@ -52,18 +52,18 @@ function linesOf({ edges, before }: Ruler): number[] {
 
 /** How many elements the mesh would have with its openings filled. It builds nothing. */
 export function grossElements(structure: Panels, fineness: Fineness): number {
-  const rulers = rulersOf(structure, fineness);
+  const rulers = buildRulers(structure, fineness);
   return structure.panels.reduce((sum, panel) => {
     const [low, high] = onGrid(panel, rulers);
-    const [a, b] = axesOf(panel.normal);
+    const [a, b] = planeAxes(panel.normal);
     return sum + (high[a] - low[a]) * (high[b] - low[b]);
   }, 0);
 }
 
 /** A split mesh has a node at exactly every point where the unsplit one has. */
 export function meshPanels(structure: Panels, fineness: Fineness): PanelMesh {
-  const rulers = rulersOf(structure, fineness);
-  const lines = rulers.map(linesOf);
+  const rulers = buildRulers(structure, fineness);
+  const lines = rulers.map(meshLines);
   const mesh: PanelMesh = { nodes: [], elements: [], masses: [] };
   const numbers = new Map<number, number>();
   const nodeAt = ([i, j, k]: number[]): number => {
@@ -77,7 +77,7 @@ export function meshPanels(structure: Panels, fineness: Fineness): PanelMesh {
 
   for (const panel of structure.panels) {
     const { normal, plate } = panel;
-    const [a, b] = axesOf(normal);
+    const [a, b] = planeAxes(normal);
     const [low, high] = onGrid(panel, rulers);
     const holes = panel.holes.map((hole) => onGrid(hole, rulers));
     const corner = (i: number, j: number): number => nodeAt(low.with(a, i).with(b, j));
@@ -89,7 +89,7 @@ export function meshPanels(structure: Panels, fineness: Fineness): PanelMesh {
           plate,
           nodes: [corner(i, j), corner(i + 1, j), corner(i + 1, j + 1), corner(i, j + 1)],
         };
-        const [first, second] = sidesOf(mesh, element);
+        const [first, second] = rectangleSides(mesh, element);
         for (const node of element.nodes) mesh.masses[node] += (panel.mass * first * second) / 4;
         mesh.elements.push(element);
       }
@@ -107,10 +107,10 @@ export function topShares({ nodes, elements }: ShellMesh): number[] {
     const edge = element.nodes.filter((node) => nodes[node][2] === top);
     for (const node of edge) lengths[node] += Math.abs(nodes[edge[1]][0] - nodes[edge[0]][0]);
   }
-  return sharesOf(lengths);
+  return tributaryShares(lengths);
 }
 
-export function sharesOf(values: number[]): number[] {
+export function tributaryShares(values: number[]): number[] {
   const total = values.reduce((sum, value) => sum + value);
   return values.map((value) => value / total);
 }

@@ -1,12 +1,12 @@
-import { sidesOf } from '@spandrel/mechanics';
+import { rectangleSides } from '@spandrel/mechanics';
 import { expectClose } from '@spandrel/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { designSchema, grossElements, meshPanels, panelsOf, solidOf } from '..';
+import { designSchema, grossElements, meshPanels, parsePanels, withoutOpenings } from '..';
 
 const wall = (fields) => ({ wall: { length: 5, height: 3.5, thickness: 0.15, ...fields } });
 const box = (fields) => ({ box: { length: 8, width: 6, ...fields } });
-const panels = (design) => panelsOf(designSchema.parse(design));
+const panels = (design) => parsePanels(designSchema.parse(design));
 const square = (x, sill) => ({ width: 1, height: 1, x, sill });
 
 test.each([
@@ -76,9 +76,11 @@ test('the mesh covers exactly the concrete of any wall that is accepted, with th
         1e-9,
       );
       expectClose(1 - structure.openingRatio, area / 17.5, 1e-9);
-      expect(Math.max(...mesh.elements.flatMap((element) => sidesOf(mesh, element)))).toBeLessThan(0.4001);
+      expect(Math.max(...mesh.elements.flatMap((element) => rectangleSides(mesh, element)))).toBeLessThan(
+        0.4001,
+      );
       expect(mesh.elements.length).toBeLessThanOrEqual(grossElements(structure, fineness));
-      const solid = solidOf(structure);
+      const solid = withoutOpenings(structure);
       expect(meshPanels(solid, fineness).elements.length).toBe(grossElements(solid, fineness));
     }),
     { numRuns: 40 },

@@ -46,7 +46,7 @@ function place(fields: OpeningFields, path: Path, wall: Elevation): Opening[] {
 }
 
 /** Why some openings leave no sound wall, if they do not. */
-function flawOf(openings: Opening[], { length, height }: Elevation): string | undefined {
+function findFlaw(openings: Opening[], { length, height }: Elevation): string | undefined {
   const xs = distinct([0, length, ...openings.flatMap(({ left, right }) => [left, right])]);
   const zs = distinct([0, height, ...openings.flatMap(({ bottom, top }) => [bottom, top])]);
   const solid = zs.slice(1).map(() => xs.slice(1).map(() => true));
@@ -89,12 +89,12 @@ export function placeOpenings(given: { fields: OpeningFields; path: Path }[], wa
       );
     if (overlapped) throw badInput(`the opening overlaps ${overlapped.path.join('.')}`, a.path);
   });
-  const flaw = flawOf(openings, wall);
+  const flaw = findFlaw(openings, wall);
   if (!flaw) return openings;
-  const culprit = openings.find((_, i) => flawOf(openings.slice(0, i + 1), wall) === flaw);
+  const culprit = openings.find((_, i) => findFlaw(openings.slice(0, i + 1), wall) === flaw);
   throw badInput(`the opening ${flaw}`, culprit?.path);
 }
 
-export function areaOf(openings: Opening[]): number {
+export function openingArea(openings: Opening[]): number {
   return openings.reduce((sum, { left, right, bottom, top }) => sum + (right - left) * (top - bottom), 0);
 }

@@ -1,7 +1,7 @@
 // The supports, masses and loads under which a wall or a box sways and is pushed. The base is fixed.
 import { GRAVITY } from '@spandrel/base';
 import { swayModes, type Push, type SwayMode } from '@spandrel/mechanics';
-import { sharesOf, topShares, type PanelMesh } from './meshPanels';
+import { topShares, tributaryShares, type PanelMesh } from './meshPanels';
 import { TOUCHING, type Panels } from './Panels';
 
 /** Along x, a wall's length; or along y, across it. */
@@ -35,7 +35,7 @@ function floorMasses({ levels }: Panels, { nodes, masses }: PanelMesh): number[]
 }
 
 /** The main mode along x and along y, uncracked. */
-export function modesOf(structure: Panels, mesh: PanelMesh): SwayMode[] {
+export function solveShellModes(structure: Panels, mesh: PanelMesh): SwayMode[] {
   const atBase = supports(mesh);
   if (structure.kind === 'box') {
     const restraints = { bending: true, fixed: atBase };
@@ -52,7 +52,11 @@ export function modesOf(structure: Panels, mesh: PanelMesh): SwayMode[] {
 }
 
 /** A wall's top edge is pushed as one and is free to turn. A box's floors are pushed by mass times height. */
-export function pushOf(structure: Panels, mesh: PanelMesh, along: Direction): Omit<Push, 'drift' | 'steps'> {
+export function buildPush(
+  structure: Panels,
+  mesh: PanelMesh,
+  along: Direction,
+): Omit<Push, 'drift' | 'steps'> {
   const height = structure.levels[structure.levels.length - 1];
   const fixed = supports(mesh);
   const common = { mesh, along, height, weights: mesh.masses.map((mass) => mass * GRAVITY) };
@@ -72,7 +76,7 @@ export function pushOf(structure: Panels, mesh: PanelMesh, along: Direction): Om
     ...common,
     action: 'shell',
     restraints: { fixed },
-    pattern: sharesOf(masses.map((mass, node) => mass * mesh.nodes[node][2])),
-    gauge: sharesOf(masses.map((mass, node) => (mesh.nodes[node][2] > height - TOUCHING ? mass : 0))),
+    pattern: tributaryShares(masses.map((mass, node) => mass * mesh.nodes[node][2])),
+    gauge: tributaryShares(masses.map((mass, node) => (mesh.nodes[node][2] > height - TOUCHING ? mass : 0))),
   };
 }

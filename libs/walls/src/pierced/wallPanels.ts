@@ -1,8 +1,8 @@
 import { badInput, GRAVITY } from '@spandrel/base';
+import { buildPlate } from './buildPlate';
 import type { WallFields } from './fields';
 import { needed, TOUCHING, type Extent, type Panel, type Panels } from './Panels';
-import { areaOf, placeOpenings } from './placeOpenings';
-import { plateOf } from './plateOf';
+import { openingArea, placeOpenings } from './placeOpenings';
 
 /** A square wall has this many elements each way by default, and any other about as many in all. */
 const DIVISIONS = 21;
@@ -27,7 +27,7 @@ export function wallPanels(wall: WallFields): Panels {
     normal: 1,
     low: [from, 0, 0],
     high: [to, 0, height],
-    plate: plateOf(wall, { owner: 'wall', normal: 1, thickness, vertical }),
+    plate: buildPlate(wall, { owner: 'wall', normal: 1, thickness, vertical }),
     mass: wall.concrete.density * thickness,
     holes,
   });
@@ -51,7 +51,7 @@ export function wallPanels(wall: WallFields): Panels {
         : [strip(0, end, vertical), strip(end, length - end), strip(length - end, length, vertical)],
     levels: [height],
     topMass: wall.load / GRAVITY,
-    openingRatio: areaOf(openings) / (length * height),
+    openingRatio: openingArea(openings) / (length * height),
     meshSize: Number((Math.sqrt(length * height) / DIVISIONS).toPrecision(2)),
   };
 }

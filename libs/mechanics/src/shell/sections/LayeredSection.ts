@@ -1,5 +1,5 @@
 // Reinforced concrete as layers of cracking concrete and of smeared bars, for one element.
-import { axesOf, type Axis, type Plate } from '../ShellMesh';
+import { planeAxes, type Axis, type Plate } from '../ShellMesh';
 import { GAUSS_POINTS, STRAINS } from '../strainOperator';
 import { RotatingCrackConcrete } from './RotatingCrackConcrete';
 import { transverseShearStiffness, type Section } from './Section';
@@ -56,7 +56,7 @@ export class LayeredSection implements Section {
     const bands = { cracking: action === 'plate' ? plate.thickness / 2 : this.band, crushing: this.band };
     this.concrete = new RotatingCrackConcrete(plate.concrete, bands, GAUSS_POINTS * this.layers.length);
     this.bars = plate.bars.flatMap(({ along, ratio, offset, steel }) => {
-      const row = axesOf(normal).indexOf(along);
+      const row = planeAxes(normal).indexOf(along);
       // Bars too light to crack the concrete again yield in one element, whatever its size.
       const lone = ratio * steel.yieldStrength < plate.concrete.tensileStrength;
       const hardening = Math.min(0.5, steel.hardening * (lone ? sides[row] / GAUGE_LENGTH : 1));

@@ -1,6 +1,6 @@
 // What the text above plain columns says in words, such as `dt = 0.01 s` or `Units: g`.
 import { unitFactor } from '@spandrel/base';
-import { measuresOf } from '../accelerationUnit';
+import { measuredBy } from '../accelerationUnit';
 import { find, fits, headerNumber, type Line } from '../lines';
 
 export interface Facts {
@@ -35,7 +35,7 @@ function leadingUnit(text: string): string | undefined {
       .join(' ')
       .replace(/\.$/, ''),
   );
-  return starts.findLast((start) => measuresOf(start) && measuresOf(start) !== 'time');
+  return starts.findLast((start) => measuredBy(start) && measuredBy(start) !== 'time');
 }
 
 /** The unit that the header gives the data, if it gives just one. */
@@ -43,7 +43,7 @@ function unitIn(header: Line[]): string | undefined {
   const units = aboutData(header).flatMap(({ text }) =>
     [...text.slice(0, 300).matchAll(UNIT_FOLLOWS)].flatMap(([, rest]) => leadingUnit(rest) ?? []),
   );
-  const accelerations = units.filter((unit) => measuresOf(unit) === 'acceleration');
+  const accelerations = units.filter((unit) => measuredBy(unit) === 'acceleration');
   const found = new Set(
     (accelerations.length ? accelerations : units.filter((unit) => unit.includes('/'))).map((unit) =>
       unit.toLowerCase(),
@@ -67,7 +67,7 @@ function stepAfter(header: Line[], words: string, isRate: boolean): number | und
   const amount = (headerNumber(number) ?? 0) / Number(divisor);
   if (!amount) return undefined;
   const unit = before ?? behind;
-  if (measuresOf(unit) === 'time') return amount / unitFactor('s', unit);
+  if (measuredBy(unit) === 'time') return amount / unitFactor('s', unit);
   if (/^k?hz$|^sps$/i.test(unit)) return 1 / amount / (/^k/i.test(unit) ? 1000 : 1);
   return isRate ? 1 / amount : amount;
 }

@@ -1,5 +1,5 @@
 // The headings of plain columns.
-import { measuresOf } from '../accelerationUnit';
+import { measuredBy } from '../accelerationUnit';
 import { fits, type Line } from '../lines';
 
 export interface Heading {
@@ -10,10 +10,10 @@ export interface Heading {
 const BRACKETED = /[([]([^()[\]]*)[)\]]/;
 
 /** A heading such as `acc (cm/s2)`, `acc_g` or `time [ms]`, or a unit alone. */
-function headingOf(cell: string): Heading {
+function parseHeading(cell: string): Heading {
   const text = cell.replaceAll('"', '').trim();
   const inBrackets = BRACKETED.exec(text)?.[1];
-  if (inBrackets && measuresOf(inBrackets))
+  if (inBrackets && measuredBy(inBrackets))
     return { name: text.replace(BRACKETED, '').trim(), unit: inBrackets.trim() };
   const words = text.split(/[\s_,]+/);
   for (let i = 0; i < words.length; i++) {
@@ -21,7 +21,7 @@ function headingOf(cell: string): Heading {
       .slice(i)
       .join('/')
       .replace(/^in\/(?=.*\/|g)/i, '');
-    if (measuresOf(unit) && (i > 0 || !/^[mt]$/i.test(unit)))
+    if (measuredBy(unit) && (i > 0 || !/^[mt]$/i.test(unit)))
       return { name: words.slice(0, i).join(' '), unit };
   }
   return { name: text };
@@ -37,11 +37,11 @@ function headingsOn({ text }: Line, width: number): Heading[] | undefined {
   const cells = [';', '\t', ',', '|', /\s{2,}/, /\s+(?![([\s])/]
     .flatMap((separator) => [line.split(separator), whole.split(separator)])
     .find((each) => each.length === width);
-  return (width === 1 ? [line] : cells)?.map(headingOf);
+  return (width === 1 ? [line] : cells)?.map(parseHeading);
 }
 
 /** The heading of each column, from the last line of the header or from a line of names over a line of units. */
-export function headingsOf(header: Line[], width: number): Heading[] | undefined {
+export function parseHeadings(header: Line[], width: number): Heading[] | undefined {
   const [last, above] = header
     .slice(-2)
     .reverse()

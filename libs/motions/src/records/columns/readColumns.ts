@@ -1,7 +1,7 @@
 // Rows of numbers, whatever separates them and whichever decimal mark they have.
 import { badInput } from '@spandrel/base';
 import type { Line } from '../lines';
-import { checkLastNumber, valueOf, wordsToNumbers } from '../numbers';
+import { checkLastNumber, parseValue, wordsToNumbers } from '../numbers';
 
 const GROUPED = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
@@ -48,7 +48,7 @@ export function readRows(lines: Line[]): string[][] {
 }
 
 /** The columns of rows that are all `width` numbers long. */
-export function columnsOf(rows: string[][], lines: Line[], width: number): number[][] {
+export function splitColumns(rows: string[][], lines: Line[], width: number): number[][] {
   const odd = rows.findIndex((row) => row.length !== width);
   if (odd >= 0) {
     const cut = odd === rows.length - 1 && rows[odd].length < width ? 'it is cut off; ' : '';
@@ -56,7 +56,7 @@ export function columnsOf(rows: string[][], lines: Line[], width: number): numbe
       `line ${lines[odd].number}: ${cut}expected ${width} number${width > 1 ? 's' : ''}, found ${rows[odd].length}`,
     );
   }
-  return Array.from({ length: width }, (_, i) => rows.map((row) => valueOf(row[i])));
+  return Array.from({ length: width }, (_, i) => rows.map((row) => parseValue(row[i])));
 }
 
 export function checkLastRow(rows: string[][], lines: Line[]): void {
@@ -68,7 +68,7 @@ export function checkLastRow(rows: string[][], lines: Line[]): void {
 
 export function readColumns(lines: Line[], width: number): number[][] {
   const rows = readRows(lines);
-  const columns = columnsOf(rows, lines, width);
+  const columns = splitColumns(rows, lines, width);
   checkLastRow(rows, lines);
   return columns;
 }

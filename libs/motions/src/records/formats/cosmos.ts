@@ -1,8 +1,8 @@
 // COSMOS 1.20: for each series a text header, 100 integers, 100 reals, comments, and the samples.
 import { badInput } from '@spandrel/base';
-import { after, find, headerNumber, sectionsOf, stated, type Line } from '../lines';
+import { after, find, headerNumber, splitSections, stated, type Line } from '../lines';
 import { NotARecord, requireAcceleration } from '../NotARecord';
-import { numbersOn, readBlock, valueOf } from '../numbers';
+import { numbersOn, parseValue, readBlock } from '../numbers';
 import type { Channel, RecordFormat } from '../RecordFormat';
 
 const START = /^(.*)\(Format v\s*\d+\.\d+ with\s+\d+ text lines\)/i;
@@ -16,12 +16,12 @@ const STEP_IN_MS = 61;
 const PEAK = 63;
 const VERTICAL = [400, 401, 402];
 
-function channelOf(lines: Line[]): Channel {
+function readChannel(lines: Line[]): Channel {
   const data = after(lines, DATA, /^\s*(End-of-data|\/&)/i);
   const [points, seconds, unit] = find(lines, DATA) ?? [];
   if (/count/i.test(unit)) throw new NotARecord('it holds raw counts; use the corrected V2 file');
-  const integers = numbersOn(after(lines, /Integer-header values follow/i, REALS)).map(valueOf);
-  const reals = numbersOn(after(lines, REALS, /Comment line/i)).map(valueOf);
+  const integers = numbersOn(after(lines, /Integer-header values follow/i, REALS)).map(parseValue);
+  const reals = numbersOn(after(lines, REALS, /Comment line/i)).map(parseValue);
   const dt = reals[STEP_IN_MS] > 0 ? reals[STEP_IN_MS] / 1000 : reals[RAW_STEP];
   const duration = stated(seconds, 'the duration');
   if (!(Math.abs(dt * Number(points) - duration) <= 1 + 0.02 * duration))
@@ -45,11 +45,11 @@ export const cosmos: RecordFormat = {
   name: 'COSMOS',
   mark: START,
   read(lines) {
-    const sections = sectionsOf(lines, START);
+    const sections = splitSections(lines, START);
     const titleOf = (section: Line[]): string => find(section, START)?.[0] ?? '';
     const accelerations = sections.filter((section) => /accel/i.test(titleOf(section)));
     const chosen = accelerations.length ? accelerations : sections;
     requireAcceleration(titleOf(chosen[0]));
-    return chosen.map(channelOf);
+    return chosen.map(readChannel);
   },
 };

@@ -1,6 +1,6 @@
 // California's CSMIP Volume 2: for each channel a header, then blocks of acceleration, velocity and displacement.
 import { badInput } from '@spandrel/base';
-import { find, fits, headerNumber, sectionsOf, stated, type Line } from '../lines';
+import { find, fits, headerNumber, splitSections, stated, type Line } from '../lines';
 import { NotARecord, requireAcceleration } from '../NotARecord';
 import { readBlock } from '../numbers';
 import type { Channel, RecordFormat } from '../RecordFormat';
@@ -8,9 +8,9 @@ import type { Channel, RecordFormat } from '../RecordFormat';
 const START = /^\s*CORRECTED ACCELEROGRAM.*CHAN/i;
 const BLOCK = /^\s*(\d+) POINTS OF (\w+) DATA EQUALLY SPACED AT\s*(\S+)\s*SEC(.*)/i;
 
-function channelOf(lines: Line[]): Channel {
+function readChannel(lines: Line[]): Channel {
   const end = lines.findIndex((line) => fits(/^\s*\/&|END OF DATA/i, line));
-  const blocks = sectionsOf(end < 0 ? lines : lines.slice(0, end), BLOCK).map(([title, ...data]) => {
+  const blocks = splitSections(end < 0 ? lines : lines.slice(0, end), BLOCK).map(([title, ...data]) => {
     const [points, quantity, dt, rest] = find([title], BLOCK) ?? [];
     return { quantity, dt, rest, values: readBlock(data, stated(points, 'the number of points')) };
   });
@@ -36,9 +36,9 @@ export const csmip: RecordFormat = {
   mark: /^\s*CORRECTED ACCELEROGRAM.*CHAN|^\s*UNCORRECTED ACCELEROGRAM DATA/i,
   read(lines) {
     requireAcceleration(find(lines.slice(0, 5), /^(Response and Fourier.*)/i)?.[0] ?? '');
-    const sections = sectionsOf(lines, START);
+    const sections = splitSections(lines, START);
     if (sections.length === 0)
       throw new NotARecord("it is CSMIP's uncorrected Volume 1; use the corrected V2 file");
-    return sections.map(channelOf);
+    return sections.map(readChannel);
   },
 };

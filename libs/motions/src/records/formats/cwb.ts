@@ -1,7 +1,7 @@
 // Taiwan's CWB: lines of #Key: value, then columns of time and of each component.
 import { badInput } from '@spandrel/base';
+import { findTimeStep } from '../columns/findTimeStep';
 import { readColumns } from '../columns/readColumns';
-import { stepOf } from '../columns/stepOf';
 import { find, fits, stated } from '../lines';
 import { checkCount } from '../numbers';
 import type { RecordFormat } from '../RecordFormat';
@@ -21,7 +21,7 @@ export const cwb: RecordFormat = {
     const promised = Math.round(rate * stated(value('RecordLength'), 'the RecordLength'));
     // The length may or may not count the last step.
     if (times.length !== promised + 1) checkCount(times.length, promised);
-    const step = stepOf(times, data);
+    const step = findTimeStep(times, data);
     if (Math.abs(step * rate - 1) > 1e-3)
       throw badInput(`its header says ${rate} Hz, but its times are ${step} s apart`);
     return names.map((name, i) => ({

@@ -14,7 +14,7 @@ function namesVertical(title: string): boolean {
   return names.some((name) => /^(up|dwn|v\d?)$/i.test(name));
 }
 
-function channelOf(header: Line[], data: Line[]): Channel {
+function readChannel(header: Line[], data: Line[]): Channel {
   const [points, dt] = (find(header, SIZES) ?? []).filter(Boolean);
   const quantityAt = header.findLastIndex((line) => fits(QUANTITY, line));
   requireAcceleration(
@@ -39,6 +39,6 @@ export const peer: RecordFormat = {
   mark: SIZES,
   read(lines) {
     const start = lines.findIndex((line) => fits(SIZES, line)) + 1;
-    return [channelOf(lines.slice(0, start), lines.slice(start))];
+    return [readChannel(lines.slice(0, start), lines.slice(start))];
   },
 };

@@ -1,10 +1,10 @@
 // Columns of numbers or CSV, under any header or none: perhaps a time, and one or more accelerations.
 import { badInput, unitFactor } from '@spandrel/base';
-import { measuresOf } from '../accelerationUnit';
+import { measuredBy } from '../accelerationUnit';
 import { dataLines } from '../columns/dataLines';
 import { factsIn, multipleIn } from '../columns/facts';
-import { rises, seriesOf, type Column } from '../columns/seriesOf';
-import { stepOf } from '../columns/stepOf';
+import { findSeries, rises, type Column } from '../columns/findSeries';
+import { findTimeStep } from '../columns/findTimeStep';
 import { find, type Line } from '../lines';
 import { NotARecord, requireAcceleration } from '../NotARecord';
 import { checkCount } from '../numbers';
@@ -17,13 +17,13 @@ const SPECTRAL_VALUE = /^(p?sa|sa ?\(t\)|spectral.*)$/i;
 
 function accelerationsAmong(columns: Column[], header: Line[]): Column[] {
   const isOther = ({ name, unit }: Column): boolean =>
-    unit ? measuresOf(unit) !== 'acceleration' : /^(vel|dis)/i.test(name) && !/acc/i.test(name);
+    unit ? measuredBy(unit) !== 'acceleration' : /^(vel|dis)/i.test(name) && !/acc/i.test(name);
   const accelerations = columns.filter((column) => !isOther(column));
   if (accelerations.length === 0) {
     const [{ name, unit }] = columns;
     requireAcceleration(
       unit
-        ? `${name} in ${unit}, a ${measuresOf(unit)}`
+        ? `${name} in ${unit}, a ${measuredBy(unit)}`
         : name.replace(/^vel$/i, 'velocity').replace(/^disp?$/i, 'displacement'),
     );
     throw new NotARecord(`its column "${name}" is not an acceleration`);
@@ -39,7 +39,7 @@ function isSpectral({ name, values }: Column): boolean {
   return SPECTRAL_VALUE.test(name) && values.every((value) => value >= 0);
 }
 
-function doubtOf({ values }: Column, multiple: string | undefined): string | undefined {
+function findDoubt({ values }: Column, multiple: string | undefined): string | undefined {
   if (multiple) return `its header says "${multiple}", but its numbers are taken to be in the unit given`;
   return values.length > 20 && rises(values) ? 'its numbers keep rising, as times do' : undefined;
 }
@@ -49,11 +49,13 @@ export function readPlain(lines: Line[]): Channel[] {
   if (find(header.slice(-2), SPECTRAL_AXIS)) throw new NotARecord(SPECTRUM);
   const { unit, dt, points, component } = factsIn(header);
   const multiple = multipleIn(header);
-  const { columns, time, across } = seriesOf(header, data, points);
+  const { columns, time, across } = findSeries(header, data, points);
   if (columns.some(isSpectral)) throw new NotARecord(SPECTRUM);
   if (columns.length === 0) throw new NotARecord('it has times, but no accelerations');
   const step =
-    time && time.values.length > 1 ? stepOf(time.values, time.lines) * unitFactor(time.unit ?? 's', 's') : dt;
+    time && time.values.length > 1
+      ? findTimeStep(time.values, time.lines) * unitFactor(time.unit ?? 's', 's')
+      : dt;
   if (dt && step && Math.abs(step / dt - 1) > 1e-3)
     throw badInput(`its header says a step of ${dt} s, but its times are ${step} s apart`);
   const accelerations = accelerationsAmong(columns, header);
@@ -66,6 +68,6 @@ export function readPlain(lines: Line[]): Channel[] {
     ...column,
     unit: multiple ? undefined : (column.unit ?? unit),
     dt: step,
-    warning: doubtOf(column, multiple),
+    warning: findDoubt(column, multiple),
   }));
 }

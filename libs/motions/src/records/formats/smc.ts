@@ -1,8 +1,8 @@
 // The USGS's SMC: 11 lines of text, 48 integers, 50 reals, comments, and the samples in cm/s².
 import { badInput } from '@spandrel/base';
-import { find, fits, headerNumber, sectionsOf, type Line } from '../lines';
+import { find, fits, headerNumber, splitSections, type Line } from '../lines';
 import { NotARecord, requireAcceleration } from '../NotARecord';
-import { numbersOn, readBlock, valueOf } from '../numbers';
+import { numbersOn, parseValue, readBlock } from '../numbers';
 import type { Channel, RecordFormat } from '../RecordFormat';
 
 const START =
@@ -15,11 +15,11 @@ const COMMENTS = 15;
 const POINTS = 16;
 const RATE = 49;
 
-function channelOf(lines: Line[]): Channel {
+function readChannel(lines: Line[]): Channel {
   const title = find(lines, START)?.[0] ?? '';
   requireAcceleration(title);
   const start = lines.findIndex((line) => fits(/^(\s+-?\d+){8}$/, { ...line, text: ` ${line.text}` }));
-  const header = numbersOn(lines.slice(start, start + HEADER_LINES)).map(valueOf);
+  const header = numbersOn(lines.slice(start, start + HEADER_LINES)).map(parseValue);
   if (start < 0 || header.length !== 98)
     throw badInput('its header of 48 integers and 50 reals is cut off or damaged');
   if (!(header[RATE] > 0 && header[RATE] < 1e30))
@@ -44,5 +44,5 @@ function channelOf(lines: Line[]): Channel {
 export const smc: RecordFormat = {
   name: 'USGS SMC',
   mark: START,
-  read: (lines) => sectionsOf(lines, START).map(channelOf),
+  read: (lines) => splitSections(lines, START).map(readChannel),
 };

@@ -1,0 +1,34 @@
+import { badInput } from '@spandrel/base';
+import type { Goal, Objective } from '@spandrel/learning';
+import { buildLayout, type Study } from '@spandrel/study';
+import { measuresNamed } from '../measuresNamed';
+
+const LEAST_STEEL: Objective = { output: 'steelMass', goal: 'min' };
+
+/** The study's limits with the objectives, once it is sure that a search can work on them. */
+export function buildGoal(study: Study, asked: Objective[] = []): Goal {
+  const layout = buildLayout(study);
+  const { registry } = study.definition;
+  if (layout.inputs.length === 0)
+    throw badInput(`${study.name} varies nothing. Give the ranges to search under \`vary\`.`);
+  if (!layout.analyses.some(({ needsMotion }) => needsMotion)) {
+    const shaken = registry.analyses.filter(({ needsMotion }) => needsMotion).map(({ name }) => name);
+    throw badInput(
+      `A recommendation is checked under records. Add ${shaken.join(' or ')} to the analyses of ${study.name}.`,
+    );
+  }
+  const objectives = asked.length ? asked : [LEAST_STEEL];
+  if (objectives.length > 2) throw badInput(`Give one objective or two, not ${objectives.length}.`);
+  if (objectives[0].output === objectives[1]?.output)
+    throw badInput('The two objectives are the same output.');
+  const aims = objectives.map(({ output, goal }) => {
+    const giver = registry.giving(output);
+    if (giver && !(giver in study.definition.analyses) && !layout.outputs.some(({ name }) => name === output))
+      throw badInput(
+        `No chosen analysis gives the objective, ${output}. Add ${giver}, or name another objective.`,
+      );
+    const subjects = measuresNamed(layout, output).map(({ output, level }) => ({ output, level }));
+    return { output, goal, ...(subjects[0].level !== undefined && { subjects }) };
+  });
+  return { limits: layout.limits, objectives: aims };
+}

@@ -1,0 +1,110 @@
+import { badInput, SpandrelError } from '@spandrel/base';
+import type { Candidate, Diagnosis, Knowledge, Objective } from '@spandrel/learning';
+import { planBatches, verified } from '@spandrel/learning';
+import type { Queue } from '@spandrel/runner';
+import { exclusively } from '@spandrel/store';
+import { buildLayout, storedDefinition, type StoredDefinition, type Study } from '@spandrel/study';
+import { inThread, type Thread } from '../inThread';
+import { buildGoal } from './buildGoal';
+import { findings } from './findings';
+import type { Recommendation, SearchProgress } from './Recommendation';
+import { Search, type Setting } from './Search';
+import { searchName } from './searchRecord';
+
+export const DEFAULT_BUDGET = 60;
+
+export interface SearchOptions {
+  /** The most runs under a record that the search may compute, over all the calls that continue it. */
+  budget?: number;
+  objectives?: Objective[];
+  seed?: number;
+  /** Designs that are run side by side. */
+  batch?: number;
+  threads?: number;
+  /** Stops the search, which then reports what it has. The same call resumes it. */
+  signal?: AbortSignal;
+  onProgress?: (progress: SearchProgress) => void;
+}
+
+function runsPerDesign(study: Study): number {
+  return study.cases.length * buildLayout(study).analyses.filter(({ needsMotion }) => needsMotion).length;
+}
+
+async function conduct(search: Search, setting: Setting & SearchOptions): Promise<Recommendation> {
+  const { study, goal, seed, budget, signal, onProgress } = setting;
+  const each = runsPerDesign(study);
+  const pace = planBatches({ budget, runsPerDesign: each, dimensions: buildLayout(study).inputs.length });
+  let pool: Candidate[] = [];
+  let diagnosis: Diagnosis | undefined;
+  const knowledge = (): Omit<Knowledge, 'definition'> & { definition: StoredDefinition } => ({
+    definition: storedDefinition(study.definition),
+    goal,
+    pool,
+    trials: search.evidence,
+    seed,
+  });
+
+  function report(): void {
+    const meeting = verified(goal, search.trials);
+    const best = meeting[0]?.figures[goal.limits.length];
+    const designs = search.finished.length;
+    onProgress?.({ study: search.name, spent: search.spent, budget, designs, meeting: meeting.length, best });
+  }
+
+  async function work(thread: Thread): Promise<void> {
+    await search.resume();
+    report();
+    while (!search.converged && search.spent + each <= budget) {
+      const count = Math.min(setting.batch ?? pace.count, Math.floor((budget - search.spent) / each));
+      const proposal = await thread.call('propose', { ...knowledge(), count, opening: pace.opening });
+      pool = proposal.pool;
+      if (proposal.batch.length === 0) search.converged = true;
+      else await search.attempt(proposal.batch);
+      report();
+    }
+    if (verified(goal, search.trials).length === 0)
+      ({ pool, ...diagnosis } = await thread.call('explain', knowledge()));
+  }
+
+  await inThread(work, { registry: study.definition.registry, signal }).catch((error) => {
+    if (!signal?.aborted || error !== signal.reason) throw error;
+  });
+  const { name, runs, spent, reused, trials, converged } = search;
+  const outcome: Recommendation = {
+    study: name,
+    objectives: goal.objectives.map(({ output, goal }) => ({ output, goal })),
+    budget,
+    runs,
+    spent,
+    reused,
+    screened: pool.length,
+    ended: signal?.aborted ? 'interrupted' : converged ? 'converged' : 'budget',
+    ...findings({ study, goal, trials, pool, diagnosis }),
+  };
+  await search.conclude(outcome);
+  return outcome;
+}
+
+/** Searches a study's ranges for the best designs within its limits. The study's own variants play no part. */
+export async function recommend(
+  queue: Queue,
+  study: Study,
+  options: SearchOptions = {},
+): Promise<Recommendation> {
+  const { budget = DEFAULT_BUDGET, seed = 1 } = options;
+  const goal = buildGoal(study, options.objectives);
+  const each = runsPerDesign(study);
+  if (budget > 0 && budget < each)
+    throw badInput(
+      `One design takes ${each} runs under these records, so a budget of ${budget} cannot check any.`,
+    );
+  const setting = { ...options, queue, study, goal, budget, seed };
+  const { name } = await searchName(queue.store.db, study.name);
+  const outcome = await exclusively(queue.store, `search ${name}`, async () => {
+    // Asked again under the lock, since a search that has just ended may have stored the study.
+    const { id } = await searchName(queue.store.db, study.name);
+    return conduct(new Search(setting, name, id), setting);
+  });
+  if (!outcome) throw new SpandrelError('failure', `The search "${name}" is already running.`);
+  return outcome;
+}

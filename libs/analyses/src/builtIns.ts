@@ -1,0 +1,19 @@
+import { capacityDesign } from './capacity-design/capacityDesign';
+import { capacity } from './capacity/capacity';
+import { continuum } from './continuum/continuum';
+import { ddbd } from './ddbd/ddbd';
+import { nrha } from './nrha/nrha';
+import { piercedWall } from './pierced-wall/piercedWall';
+import { pushover } from './pushover/pushover';
+import { Registry } from './Registry';
+
+/** Spandrel's own analyses. Only the start of a process reads this; all other code is handed a registry. */
+export const builtIns = new Registry([
+  capacity,
+  nrha,
+  pushover,
+  continuum,
+  ddbd,
+  capacityDesign,
+  piercedWall,
+]);

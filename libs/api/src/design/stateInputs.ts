@@ -1,0 +1,45 @@
+import { analysisInput } from '@spandrel/analyses';
+import { listFields } from '@spandrel/base';
+import { commonSchema, levelSchema, variantDesign, type Definition, type Values } from '@spandrel/study';
+import { drawingIfAny, type Views } from './drawingIfAny';
+import { statedDesign, statedFields, type Stated } from './statedFields';
+
+export interface Inputs {
+  drawing?: Views;
+  /** The values that the analyses were given, defaults included. An option that varies is among the variant's own. */
+  inputs: { title: string; fields: Stated[] }[];
+}
+
+export function stateInputs(definition: Definition, given: Values): Inputs {
+  const { design, values } = variantDesign(definition, given);
+  const { spectrum, scaling, levels = [] } = definition.hazard;
+  // The design holds defaults for every kind of wall. Listing one that no analysis reads would mislead a checker.
+  const read = new Set<unknown>(['preset', ...Object.keys(definition.design)]);
+  const watched = new Proxy(design, { get: (target, key) => read.add(key) && Reflect.get(target, key) });
+  const options = Object.keys(definition.analyses).map((name) => {
+    const analysis = definition.registry.find(name);
+    const options = analysis?.options.safeParse(definition.analyses[name]).data;
+    // A plug-in that is missing, or has changed, was given the whole design and the options as they were written.
+    JSON.stringify(
+      analysis && options ? analysisInput(analysis, { design: watched, options, spectrum }) : watched,
+    );
+    if (!analysis || !options)
+      return { title: `Options: ${name}`, fields: statedFields(definition.analyses[name], new Map()) };
+    const fields = statedFields(options, listFields(analysis.options)).filter(
+      (field) => !(`${name}.${field.name}` in values),
+    );
+    return { title: `Options: ${analysis.label}`, fields };
+  });
+  return {
+    drawing: drawingIfAny(design),
+    inputs: [
+      { title: 'Design', fields: statedDesign(design).filter(({ name }) => read.has(name.split('.')[0])) },
+      { title: 'Hazard', fields: statedFields({ spectrum, scaling }, listFields(commonSchema.shape.hazard)) },
+      ...levels.map(({ name, records, ...level }) => ({
+        title: `Level: ${name}`,
+        fields: statedFields(level, listFields(levelSchema)),
+      })),
+      ...options,
+    ].filter(({ fields }) => fields.length > 0),
+  };
+}

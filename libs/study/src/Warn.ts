@@ -1,2 +1,0 @@
-/** Told of what is doubtful but not wrong. */
-export type Warn = (message: string) => void;

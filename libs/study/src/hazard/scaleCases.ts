@@ -1,0 +1,86 @@
+import type { Refusal } from '@spandrel/analyses';
+import { badInput, convert, isSpandrelError } from '@spandrel/base';
+import {
+  responseSpectrum,
+  spectralAcceleration,
+  spectrumDamping,
+  Suite,
+  type Spectrum,
+} from '@spandrel/motions';
+import type { Design } from '@spandrel/walls';
+import { LRUCache } from 'lru-cache';
+import type { Hazard, Scaling, StudyHazard } from '../schema/hazard';
+import type { Case, StudyRecord } from '../Study';
+import { cachedPeriod } from './cachedPeriod';
+import { atLevel, hazardLevels, type Level } from './levels';
+import { suiteRule } from './suiteRules';
+
+interface LevelScaler {
+  level: Level;
+  records: StudyRecord[];
+  byPeriod: LRUCache<number, number[]>;
+}
+
+const scalers = new WeakMap<Case[], { hazard: StudyHazard; levels: LevelScaler[] }>();
+
+/** Runs an action for which a site's spectrum may be too short. That is then the study's fault, not a variant's outcome. */
+export function whileScaling<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!isSpandrelError(error, 'inadmissible')) throw error;
+    throw badInput(error.message, ['hazard', 'scaling']);
+  }
+}
+
+/** Gives the factor on each record at a period (s). */
+function createScaler(
+  hazard: Hazard,
+  scaling: Scaling,
+  records: StudyRecord[],
+): (period: number) => number[] {
+  const motions = records.map(({ motion }) => motion);
+  const spectrum = hazard.spectrum as Spectrum;
+  if (scaling.method === 'suite') {
+    const [suite, rule] = [new Suite(motions, spectrum), suiteRule(hazard, scaling)];
+    return (period) => suite.factors({ ...rule, from: rule.from * period, to: rule.to * period });
+  }
+  return (period) => {
+    const target = scaling.target ?? spectralAcceleration(spectrum, period);
+    return motions.map((motion) => target / responseSpectrum(motion, [period], spectrumDamping(spectrum))[0]);
+  };
+}
+
+/** The factor on each of a level's records, or why a design has none. */
+function levelFactors({ level, records, byPeriod }: LevelScaler, design: Design): number[] | Refusal {
+  const { scaling, factor } = level;
+  if (!scaling || records.length === 0) return records.map(({ scale }) => convert(scale, factor));
+  const period = scaling.method === 'pga' ? 0 : (scaling.period ?? cachedPeriod(design));
+  if (typeof period !== 'number') return period;
+  const factors = atLevel(level, () => whileScaling(() => byPeriod.memo(period)));
+  // The last digits depend on the machine's mathematics, and must not change a result's address.
+  return records.map(({ scale }, i) => convert(scale * Number(factors[i].toPrecision(10)), factor));
+}
+
+function levelScaler(level: Level, cases: Case[]): LevelScaler {
+  const records = cases.filter((each) => each.level === level.name);
+  let scaler: ReturnType<typeof createScaler> | undefined;
+  const memoMethod = (period: number): number[] =>
+    (scaler ??= createScaler(level, level.scaling as Scaling, records))(period);
+  return { level, records, byPeriod: new LRUCache({ max: 50_000, memoMethod }) };
+}
+
+/** The factor on each case's record, for one design; or, where that needs a period that the design lacks, why. */
+export function scaleCases(hazard: StudyHazard, cases: Case[], design: Design): (number | Refusal)[] {
+  if (cases.length === 0) return [];
+  let known = scalers.get(cases);
+  if (known?.hazard !== hazard)
+    scalers.set(
+      cases,
+      (known = { hazard, levels: hazardLevels(hazard).map((level) => levelScaler(level, cases)) }),
+    );
+  return known.levels.flatMap((scaler): (number | Refusal)[] => {
+    const factors = levelFactors(scaler, design);
+    return Array.isArray(factors) ? factors : scaler.records.map(() => factors);
+  });
+}
