@@ -41,7 +41,7 @@ test.each(readdirSync(fixture()))('the database and the archive of schema %s ope
 
   const searches = (await listStudies(db)).filter(({ name }) => name.endsWith('-search'));
   expect(searches).toHaveLength(schema < '0003' ? 0 : 1);
-  for (const search of searches) expect((await readRecommendation(db, search)).designs).toHaveLength(1);
+  for (const search of searches) expect((await readRecommendation(db, search)).designs).toHaveLength(2);
 
   for (const { name } of await listStudies(db)) expect((await sandbox.run('delete', name)).status).toBe(0);
   expect([await db.result.count(), await db.motion.count(), await db.model.count()]).toEqual([0, 0, 0]);

@@ -1,17 +1,20 @@
-/** One component of ground acceleration, evenly sampled from time zero. */
+/** Ground acceleration, evenly sampled from time zero: one component, or a pair. */
 export interface Motion {
   /** s */
   dt: number;
-  /** g */
+  /** In g, along x. */
   samples: Float64Array;
+  /** In g, along y, as long as `samples`. Only a pair has it. */
+  y?: Float64Array;
 }
 
 export function motionDuration({ dt, samples }: Motion): number {
   return dt * (samples.length - 1);
 }
 
-export function scaledMotion({ dt, samples }: Motion, scale: number): Motion {
-  return { dt, samples: samples.map((sample) => scale * sample) };
+export function scaledMotion({ dt, samples, y }: Motion, scale: number): Motion {
+  const scaled = (component: Float64Array): Float64Array => component.map((sample) => scale * sample);
+  return { dt, samples: scaled(samples), ...(y && { y: scaled(y) }) };
 }
 
 /** The acceleration (g) at a time: linear between samples, and zero after the last. */
