@@ -27,7 +27,7 @@ export class Installation {
       this.threadFile,
       `import fs from 'node:fs';
        import { setTimeout as wait } from 'node:timers/promises';
-       import compute from '../../tools/faults/real-thread.js';
+       import compute from './real-thread.js';
        const path = (name) => ${JSON.stringify(sandbox.folder)} + '/' + name;
        const samples = {};
        // Results of a true size at no cost: the thread's first, under each task's hash.
