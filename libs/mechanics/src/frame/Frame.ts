@@ -1,6 +1,6 @@
 // A frame as plain data, in any consistent units.
 import type { Deformation } from '../elements/kinematics';
-import type { Law } from '../materials/laws';
+import type { Law, SpringLaw } from '../materials/laws';
 
 /** Its strain is the section's strain plus offset × curvature. */
 export interface Fibre {
@@ -23,7 +23,7 @@ export interface LinearSpring {
 /** Its law gives its force from its deformation. */
 export interface LawSpring {
   deformation: Deformation;
-  law: Law;
+  law: SpringLaw;
 }
 
 export type Spring = LinearSpring | LawSpring;
@@ -51,7 +51,7 @@ export function nonlinearParts({ springs, section }: Element): Section[] {
     if (!('law' in spring)) continue;
     const { deformation: strain, law } = spring;
     const curvature = { freedoms: strain.freedoms, weights: strain.weights.map(() => 0) };
-    parts.push({ strain, curvature, fibres: [{ law, offset: 0, volume: 1 }] });
+    parts.push({ strain, curvature, fibres: [{ law: law as Law, offset: 0, volume: 1 }] });
   }
   return parts;
 }

@@ -1,6 +1,7 @@
 import { expectClose, referenceTable } from '@spandrel/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { HystereticFibres } from './HystereticFibres';
 import { KentParkFibres } from './KentParkFibres';
 import { MenegottoPintoFibres } from './MenegottoPintoFibres';
 
@@ -17,6 +18,18 @@ const confined = () =>
 const steel = () =>
   new MenegottoPintoFibres(
     { law: 'menegotto-pinto', strength: 491_400, modulus: 2e8, hardening: 0.01, r0: 20, c1: 0.925, c2: 0.15 },
+    1,
+  );
+const hinge = () =>
+  new HystereticFibres(
+    {
+      law: 'hysteretic',
+      points: [
+        [0.005, 1],
+        [0.08, 1.15],
+        [0.12, 0.3],
+      ],
+    },
     1,
   );
 
@@ -41,7 +54,27 @@ test.each([
   for (const row of rows) expectClose(stressAt(fibre, row.strain), row.stress, 1e-4, { scale });
 });
 
-test.each([concrete, steel])('a trial that is not committed leaves no trace (%#)', (make) => {
+test('a hinge follows OpenSees within 0.01 percent of its strength', () => {
+  const fibre = hinge();
+  const rows = referenceTable('material-hinge.csv');
+  expect(rows.length).toBeGreaterThan(100);
+  for (const row of rows) expectClose(stressAt(fibre, row.rotation), row.shear, 1e-4, { scale: 1 });
+});
+
+test('a hinge gives the same force whether a stretch is taken in one step or in many', () => {
+  fc.assert(
+    fc.property(history, (strains) => {
+      const [coarse, fine] = [hinge(), hinge()];
+      strains.forEach((value, i) => {
+        const [from, to] = [5 * (strains[i - 1] ?? 0), 5 * value];
+        for (let k = 1; k < 7; k++) stressAt(fine, from + ((to - from) * k) / 7);
+        expectClose(stressAt(fine, to), stressAt(coarse, to), 1e-9, { scale: 1 });
+      });
+    }),
+  );
+});
+
+test.each([concrete, steel, hinge])('a trial that is not committed leaves no trace (%#)', (make) => {
   fc.assert(
     fc.property(history, strain, (strains, detour) => {
       const [plain, disturbed] = [make(), make()];
