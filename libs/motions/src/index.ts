@@ -1,7 +1,16 @@
 export { measureIntensity } from './intensity';
-export { accelerationAt, motionDuration, scaledMotion, type Motion } from './Motion';
+export {
+  accelerationAt,
+  motionDuration,
+  pairMotions,
+  scaledMotion,
+  turnedMotion,
+  yComponent,
+  type Motion,
+} from './Motion';
 export { NotARecord } from './records/NotARecord';
 export { readHorizontals, readRecord, type Recording } from './records/readRecord';
+export { findPairs } from './scaling/findPairs';
 export { Suite, type SuiteRule } from './scaling/Suite';
 export {
   displacementCorner,
@@ -12,5 +21,10 @@ export {
   spectrumSchema,
   type Spectrum,
 } from './spectra/designSpectrum';
-export { responseSpectrum } from './spectra/responseSpectrum';
+export {
+  combinations,
+  combinedSpectrum,
+  responseSpectrum,
+  type Combination,
+} from './spectra/responseSpectrum';
 export { syntheticMotion } from './synthetic/syntheticMotion';

@@ -1,5 +1,5 @@
 export { inputText, motionHash, resultHash } from './content/hashes';
-export { packSamples, unpackCurves, unpackSamples } from './content/packing';
+export { packMotion, unpackCurves, unpackMotion } from './content/packing';
 export { StudyDigest } from './content/StudyDigest';
 export { exclusively } from './models/exclusively';
 export { addModel, hashBasis, listModels, readModel, saveModel } from './models/models';

@@ -1,5 +1,5 @@
 import { readStudyFile } from '@spandrel/files';
-import { measureIntensity, motionDuration } from '@spandrel/motions';
+import { measureIntensity, motionDuration, yComponent } from '@spandrel/motions';
 import { planVariant, type Study } from '@spandrel/study';
 import type { Command } from 'commander';
 import { availableParallelism } from 'node:os';
@@ -18,7 +18,7 @@ function recordTable(study: Study): string {
       name,
       motion.dt,
       motionDuration(motion),
-      measureIntensity(motion).pga,
+      Math.max(...[motion, yComponent(motion)].map((component) => measureIntensity(component).pga)),
       scales[i],
     ]),
   );

@@ -12,7 +12,8 @@ export interface KeptEntry {
 
 /** A record is named after its file, with what tells it from its namesakes in brackets. */
 function isFrom(record: string, file: string): boolean {
-  return [record, record.replace(/ \([^(]*\)$/, '')].some((name) => fitsPattern(name, baseName(file)));
+  const bare = record.replace(/ \([^(]*\)$/, '');
+  return [record, bare, bare.split(' + ')[0]].some((name) => fitsPattern(name, baseName(file)));
 }
 
 export function picksRecords(hazard: Setup['definition']['hazard']): boolean {
@@ -21,12 +22,16 @@ export function picksRecords(hazard: Setup['definition']['hazard']): boolean {
 
 /** An entry is kept only if it is certain which records it gave, and that it gave no others. */
 function levelEntries(hazard: Hazard, records: Setup['cases']): KeptEntry[] {
+  // Turned pairs are stored as they were run, not as they were recorded.
+  if (hazard.angles) return [];
   const all = hazard.records.flatMap((entry) =>
     'file' in entry
       ? { entry, records: records.filter(({ name, synthetic }) => !synthetic && isFrom(name, entry.file)) }
       : [],
   );
   const claims = all.flatMap((kept) => kept.records);
+  // A pair that was given as x and y would pass for a record of a pattern beside it.
+  if (hazard.records.some((entry) => 'x' in entry)) return [];
   return all.filter(
     (kept) =>
       kept.records.length > 0 &&

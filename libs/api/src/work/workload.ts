@@ -1,13 +1,14 @@
 import type { Series } from '@spandrel/analyses';
 import { seededRandom } from '@spandrel/base';
-import { responseSpectrum, spectralAcceleration, type Motion } from '@spandrel/motions';
+import { combinedSpectrum, spectralAcceleration, type Combination, type Motion } from '@spandrel/motions';
 import {
   hazardLevels,
   loadCases,
   loadRecords,
+  pairCombination,
   planVariant,
   type Definition,
-  type Hazard,
+  type RecordSource,
   type StudyRecord,
   type Values,
   type Workload,
@@ -21,8 +22,6 @@ const MOST_PLANNED = 500;
 
 interface Loaded {
   records: StudyRecord[];
-  /** As recorded, in g. */
-  spectra: Map<Motion, number[]>;
   warnings: string[];
 }
 
@@ -43,8 +42,21 @@ export interface Outlook extends Workload {
 
 const hazards = new LRUCache<string, Loaded>({ max: 8 });
 
+const spectra = new WeakMap<Motion, Partial<Record<Combination, number[]>>>();
+
+/** In g. */
+function recordedSpectrum(motion: Motion, combination: Combination): number[] {
+  const known = spectra.get(motion) ?? {};
+  spectra.set(motion, known);
+  return (known[combination] ??= combinedSpectrum(motion, PERIODS, combination));
+}
+
 /** Most keystrokes leave the hazard as it was, and synthetic motions are dear. */
-async function loadDraftRecords(hazard: Hazard, draft: Draft, { registry }: Definition): Promise<Loaded> {
+async function loadDraftRecords(
+  hazard: RecordSource,
+  draft: Draft,
+  { registry }: Definition,
+): Promise<Loaded> {
   const key = JSON.stringify([hazard, draft.files, draft.kept], (name, value) =>
     name === 'bytes' || name === 'motion' ? undefined : value,
   );
@@ -56,9 +68,8 @@ async function loadDraftRecords(hazard: Hazard, draft: Draft, { registry }: Defi
     draftSource(draft, registry).files,
     (warning) => void warnings.push(warning),
   );
-  const spectra = new Map(records.map(({ motion }) => [motion, responseSpectrum(motion, PERIODS)]));
-  hazards.set(key, { records, spectra, warnings });
-  return { records, spectra, warnings };
+  hazards.set(key, { records, warnings });
+  return { records, warnings };
 }
 
 /** Counts the variants, and keeps a random few (reservoir sampling). */
@@ -76,11 +87,9 @@ function reservoirSample(variants: Iterable<Values>): { count: number; sample: V
 /** A draft's records against its target, and its size. Its cost is found from a sample of the variants. */
 async function previewStudy(study: Opened, draft: Draft): Promise<Outlook> {
   const { definition, variants, warnings } = study;
-  const recorded = new Map<Motion, number[]>();
-  async function load(hazard: Hazard): Promise<StudyRecord[]> {
+  async function load(hazard: RecordSource): Promise<StudyRecord[]> {
     const loaded = await loadDraftRecords(hazard, draft, definition);
     warnings.push(...loaded.warnings);
-    for (const [motion, spectrum] of loaded.spectra) recorded.set(motion, spectrum);
     return loaded.records;
   }
   const cases = await loadCases(study, load, (warning) => void warnings.push(warning));
@@ -89,7 +98,7 @@ async function previewStudy(study: Opened, draft: Draft): Promise<Outlook> {
   const costs = sample.flatMap((values) =>
     planVariant({ definition, cases }, values).tasks.map(({ cost }) => cost),
   );
-  const levels = hazardLevels(definition.hazard).map(({ name: level, target }): Spectra => ({
+  const levels = hazardLevels(definition.hazard).map(({ name: level, target, ...hazard }): Spectra => ({
     level,
     target: target && {
       name: 'Target',
@@ -99,7 +108,11 @@ async function previewStudy(study: Opened, draft: Draft): Promise<Outlook> {
     records: cases.flatMap(({ name, motion, level: at }, i) => {
       const scale = scales[i];
       if (at !== level || scale === null) return [];
-      return { name, x: PERIODS, y: (recorded.get(motion) ?? []).map((sa) => Math.abs(scale) * sa) };
+      return {
+        name,
+        x: PERIODS,
+        y: recordedSpectrum(motion, pairCombination(hazard)).map((sa) => Math.abs(scale) * sa),
+      };
     }),
   }));
   return {

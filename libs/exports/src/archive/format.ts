@@ -1,5 +1,7 @@
 // An archive is gzipped JSON, one entry a line: a header, the study with its records, its variants, its models, and a checksum.
 import { statuses } from '@spandrel/analyses';
+import type { Motion } from '@spandrel/motions';
+import { packMotion, unpackMotion } from '@spandrel/store';
 import { z } from 'zod';
 
 export const ARCHIVE_EXTENSION = '.spandrel';
@@ -40,6 +42,8 @@ const study = z.object({
       hash,
       dt: z.number(),
       samples: bytes,
+      /** A pair's second component. It came with version 2. */
+      y: bytes.optional(),
     }),
   ),
 });
@@ -100,4 +104,15 @@ export function toBase64(bytes: Uint8Array): string {
 
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return new Uint8Array(Buffer.from(text, 'base64'));
+}
+
+type WrittenMotion = Pick<StudyEntry['records'][number], 'dt' | 'samples' | 'y'>;
+
+export function encodeMotion(motion: Motion): WrittenMotion {
+  const { dt, samples, y } = packMotion(motion);
+  return { dt, samples: toBase64(samples), y: y && toBase64(y) };
+}
+
+export function decodeMotion({ dt, samples, y }: WrittenMotion): Motion {
+  return unpackMotion({ dt, samples: fromBase64(samples), y: y === undefined ? undefined : fromBase64(y) });
 }

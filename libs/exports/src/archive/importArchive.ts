@@ -11,22 +11,21 @@ import {
   readProgress,
   saveVariants,
   StudyDigest,
-  unpackSamples,
   type StoredResult,
   type StoredStudy,
 } from '@spandrel/store';
 import type { Layout, StoredDefinition } from '@spandrel/study';
-import { fromBase64, studyName, type StudyEntry, type VariantEntry } from './format';
+import { decodeMotion, fromBase64, studyName, type StudyEntry, type VariantEntry } from './format';
 import { readArchive } from './readArchive';
 
 const TASKS_AT_ONCE = 300;
 
 async function createStudy(db: Queries, name: string, study: StudyEntry, layout: Layout): Promise<number> {
-  const cases = study.records.map(({ name, scale, synthetic, dt, samples }) => ({
+  const cases = study.records.map(({ name, scale, synthetic, ...written }) => ({
     name,
     scale,
     synthetic,
-    motion: { dt, samples: unpackSamples(fromBase64(samples)) },
+    motion: decodeMotion(written),
   }));
   const definition = study.definition as unknown as StoredDefinition;
   return (await beginStudy(db, { name, source: study.source, definition, cases }, layout)).studyId;

@@ -1,12 +1,13 @@
 import { badInput, isSpandrelError } from '@spandrel/base';
 import { describeFileError } from '@spandrel/files';
-import { motionHash, unpackCurves, unpackSamples } from '@spandrel/store';
+import { motionHash, unpackCurves } from '@spandrel/store';
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import {
+  decodeMotion,
   entry,
   FORMAT_VERSION,
   fromBase64,
@@ -28,8 +29,8 @@ function parse(line: string): Entry {
 
 function checkStudy({ records, layout }: StudyEntry): void {
   insist(records.length === layout.records.length, 'a record is missing');
-  for (const { name, hash, dt, samples } of records) {
-    const motion = { dt, samples: unpackSamples(fromBase64(samples)) };
+  for (const { name, hash, ...written } of records) {
+    const motion = decodeMotion(written);
     insist(motionHash(motion) === hash, `the samples of ${name} are not those that were analysed`);
   }
 }

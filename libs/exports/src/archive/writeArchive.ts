@@ -1,23 +1,21 @@
 import { packageVersion } from '@spandrel/files';
 import type { Queries, StoredStudy } from '@spandrel/store';
-import { listModels, packSamples, readSetup, readWholeVariants } from '@spandrel/store';
+import { listModels, readSetup, readWholeVariants } from '@spandrel/store';
 import { createHash } from 'node:crypto';
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { FORMAT, FORMAT_VERSION, toBase64, type StudyEntry, type VariantEntry } from './format';
+import { encodeMotion, FORMAT, FORMAT_VERSION, toBase64, type StudyEntry, type VariantEntry } from './format';
 
 const TASKS_A_PAGE = 300;
 
 async function studyEntry(db: Queries, study: StoredStudy): Promise<object> {
   const { name, layout, variantCount } = study;
   const { source, definition, cases } = await readSetup(db, study);
-  const records = cases.map(
-    ({ name, scale, synthetic, hash, motion: { dt, samples } }): StudyEntry['records'][number] => ({
-      ...{ name, scale, synthetic, hash, dt },
-      samples: toBase64(packSamples(samples)),
-    }),
-  );
+  const records = cases.map(({ name, scale, synthetic, hash, motion }): StudyEntry['records'][number] => ({
+    ...{ name, scale, synthetic, hash },
+    ...encodeMotion(motion),
+  }));
   return { kind: 'study', name, source, definition, layout, variantCount, records };
 }
 

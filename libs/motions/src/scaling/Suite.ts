@@ -1,13 +1,13 @@
 // Amplitude scaling of a suite of motions, so that their mean spectrum covers a target over a range of periods.
 import { meanSimple as mean } from 'simple-statistics';
-import { peakMagnitude, type Motion } from '../Motion';
+import type { Motion } from '../Motion';
 import {
   cornerPeriods,
   spectralAcceleration,
   spectrumDamping,
   type Spectrum,
 } from '../spectra/designSpectrum';
-import { responseSpectrum } from '../spectra/responseSpectrum';
+import { combinedSpectrum, type Combination } from '../spectra/responseSpectrum';
 
 /** The spectra are computed at periods this far apart, in their logarithm, and kept. */
 const SPACING = 0.01;
@@ -27,13 +27,25 @@ export interface SuiteRule {
 }
 
 export class Suite {
-  private readonly spectra: Map<number, number>[];
+  private spectra: Map<number, number>[];
 
   constructor(
     private readonly motions: Motion[],
     private readonly target: Spectrum,
+    private readonly combination: Combination = 'rotd100',
   ) {
     this.spectra = motions.map(() => new Map());
+  }
+
+  /** Some of its motions, by position, with the spectra that are already known of them. */
+  subset(positions: number[]): Suite {
+    const suite = new Suite(
+      positions.map((i) => this.motions[i]),
+      this.target,
+      this.combination,
+    );
+    suite.spectra = positions.map((i) => this.spectra[i]);
+    return suite;
   }
 
   /** For each motion, the factor that fits it best to the target, and the root mean square of what then remains of ln(Sa). */
@@ -51,7 +63,8 @@ export class Suite {
     const periods = this.periodsIn(rule);
     const ratios = this.ratios(periods);
     const lowest = Math.min(...periods.map((_, p) => mean(ratios.map((each, m) => fitted[m] * each[p]))));
-    const pga = (): number => mean(this.motions.map(({ samples }, m) => fitted[m] * peakMagnitude(samples)));
+    const pga = (): number =>
+      mean(this.motions.map((motion, m) => fitted[m] * combinedSpectrum(motion, [0], this.combination)[0]));
     const common = Math.max(
       rule.share / lowest,
       rule.coversPga ? spectralAcceleration(this.target, 0) / pga() : 0,
@@ -75,7 +88,7 @@ export class Suite {
       const known = this.spectra[m];
       if (known.size > MOST_KEPT) known.clear();
       const missing = periods.filter((period) => !known.has(period));
-      responseSpectrum(motion, missing, spectrumDamping(this.target)).forEach((value, i) =>
+      combinedSpectrum(motion, missing, this.combination, spectrumDamping(this.target)).forEach((value, i) =>
         known.set(missing[i], value),
       );
       return periods.map((period, p) => (known.get(period) as number) / targets[p]);

@@ -1,12 +1,16 @@
 // A linear oscillator, integrated exactly for a motion that is linear between samples (Nigam and Jennings 1969).
 import type { Motion } from '../Motion';
 
-/** The pseudo-acceleration (g, signed) of largest magnitude, and the sample at which it occurs or that follows it. */
+/**
+ * The pseudo-acceleration (g, signed) of largest magnitude, and the sample at which it occurs or that follows it.
+ * @param history If given, it is filled with the pseudo-acceleration at the end of each substep.
+ */
 export function peakResponse(
   motion: Motion,
   period: number,
   damping: number,
   substeps = 1,
+  history?: Float64Array,
 ): { peak: number; at: number } {
   const { samples } = motion;
   const dt = motion.dt / substeps;
@@ -37,12 +41,13 @@ export function peakResponse(
     at = 0;
   const share = 1 / substeps;
   let from = samples[0];
-  for (let i = 1, left = substeps - 1; i < samples.length;) {
+  for (let i = 1, reading = 0, left = substeps - 1; i < samples.length;) {
     const to = samples[i] - left * share * (samples[i] - samples[i - 1]);
     const next = uu * u + uv * v + (uFrom * from + uTo * to);
     v = vu * u + vv * v + (vFrom * from + vTo * to);
     u = next;
     from = to;
+    if (history) history[reading++] = u * omega ** 2;
     if (Math.abs(u) > Math.abs(peak)) {
       peak = u;
       at = i;

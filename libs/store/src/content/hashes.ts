@@ -1,10 +1,14 @@
 import type { Motion } from '@spandrel/motions';
 import { createHash } from 'node:crypto';
 import { stringify } from 'safe-stable-stringify';
-import { packSamples } from './packing';
+import { packMotion } from './packing';
 
-export function motionHash({ dt, samples }: Motion): string {
-  return createHash('sha256').update(`${dt}:`).update(packSamples(samples)).digest('hex');
+export function motionHash(motion: Motion): string {
+  const { dt, samples, y } = packMotion(motion);
+  const hash = createHash('sha256')
+    .update(`${y ? 'pair ' : ''}${dt}:`)
+    .update(samples);
+  return (y ? hash.update(y) : hash).digest('hex');
 }
 
 /** The one text of an analysis's input, whatever the order of its keys. It is both hashed and sent to the workers. */

@@ -1,18 +1,35 @@
 // How motions and curves are kept as bytes.
 import type { Curves } from '@spandrel/analyses';
+import type { Motion } from '@spandrel/motions';
 import { deflateSync, inflateSync } from 'node:zlib';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-export function packSamples(samples: Float64Array): Bytes {
+function packSamples(samples: Float64Array): Bytes {
   const view = new DataView(new ArrayBuffer(samples.byteLength));
   samples.forEach((sample, i) => view.setFloat64(8 * i, sample, true));
   return new Uint8Array(view.buffer);
 }
 
-export function unpackSamples(bytes: Uint8Array): Float64Array {
+function unpackSamples(bytes: Uint8Array): Float64Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   return new Float64Array(bytes.byteLength / 8).map((_, i) => view.getFloat64(8 * i, true));
+}
+
+export function packMotion({ dt, samples, y }: Motion): { dt: number; samples: Bytes; y?: Bytes } {
+  return { dt, samples: packSamples(samples), y: y && packSamples(y) };
+}
+
+export function unpackMotion({
+  dt,
+  samples,
+  y,
+}: {
+  dt: number;
+  samples: Uint8Array;
+  y?: Uint8Array | null;
+}): Motion {
+  return { dt, samples: unpackSamples(samples), ...(y && { y: unpackSamples(y) }) };
 }
 
 /** Curves with each list of numbers replaced by its place among the distinct lists, and those lists' lengths. */

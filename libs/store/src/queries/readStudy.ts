@@ -1,7 +1,7 @@
 import type { Registry } from '@spandrel/analyses';
 import { badInput } from '@spandrel/base';
 import type { Case, Layout, StoredDefinition, Study, Values } from '@spandrel/study';
-import { unpackSamples } from '../content/packing';
+import { unpackMotion } from '../content/packing';
 import type { Queries } from '../server/openStore';
 
 export interface StoredStudy {
@@ -83,10 +83,10 @@ export async function readSetup(db: Queries, { id }: StoredStudy): Promise<Setup
   return {
     source,
     definition: JSON.parse(definition),
-    cases: records.map(({ position, name, scale, synthetic, motion: { hash, dt, samples } }) => ({
+    cases: records.map(({ position, name, scale, synthetic, motion: { hash, ...packed } }) => ({
       ...{ name, scale, synthetic, hash },
       level: (layout as unknown as Layout).records[position].level,
-      motion: { dt, samples: unpackSamples(samples) },
+      motion: unpackMotion(packed),
     })),
   };
 }

@@ -1,7 +1,7 @@
 // What a worker reads and writes.
 import type { Outcome } from '@spandrel/analyses';
 import type { Motion } from '@spandrel/motions';
-import { unpackSamples, type Bytes } from '../content/packing';
+import { unpackMotion, type Bytes } from '../content/packing';
 import type { Queries, Store } from '../server/openStore';
 
 export interface StoredResult extends Omit<Outcome, 'curves'> {
@@ -84,5 +84,5 @@ export async function readOutcomes(
 
 export async function readMotion(db: Queries, hash: string): Promise<Motion | undefined> {
   const motion = await db.motion.findUnique({ where: { hash } });
-  return motion ? { dt: motion.dt, samples: unpackSamples(motion.samples) } : undefined;
+  return motion ? unpackMotion(motion) : undefined;
 }

@@ -3,7 +3,7 @@ import type { Motion } from '@spandrel/motions';
 import type { Layout, Plan, Slot, StoredDefinition, Study, Values } from '@spandrel/study';
 import { randomUUID } from 'node:crypto';
 import { motionHash } from '../content/hashes';
-import { packSamples } from '../content/packing';
+import { packMotion } from '../content/packing';
 import { LOCKS } from '../server/locks';
 import type { Queries } from '../server/openStore';
 import { encodeSlot } from './slots';
@@ -29,8 +29,10 @@ export async function saveMotions(db: Queries, motions: Motion[]): Promise<strin
   // In one order, so that two transactions cannot deadlock.
   for (const hash of [...new Set(hashes)].sort()) {
     if (stored.some((each) => each.hash === hash)) continue;
-    const { dt, samples } = motions[hashes.indexOf(hash)];
-    await db.motion.createMany({ data: { hash, dt, samples: packSamples(samples) }, skipDuplicates: true });
+    await db.motion.createMany({
+      data: { hash, ...packMotion(motions[hashes.indexOf(hash)]) },
+      skipDuplicates: true,
+    });
   }
   return hashes;
 }

@@ -35,11 +35,18 @@ export class FactorRanges {
       const factor = most > USUAL * (1 + 1e-9) ? most : scaling && least < 1 / USUAL ? least : undefined;
       return factor ? `${name} (×${Number(factor.toPrecision(3))})` : [];
     });
-    if (unusual.length === 0) return [];
+    // The cap is met at a few periods over the variants' range, and a variant may lie between them.
+    const capped = this.ranges.flatMap(({ name, level: { scaling }, most }) =>
+      scaling?.method === 'suite' && most > (scaling.mostFactor ?? Infinity) * (1 + 1e-9)
+        ? `some variants scale ${name} by ${Number(most.toPrecision(4))}, which is over mostFactor`
+        : [],
+    );
+    if (unusual.length === 0) return capped;
     const advice = this.ranges.some(({ level }) => level.scaling)
       ? 'records nearer the target need less'
       : '`scale` is not needed to convert units';
     return [
+      ...capped,
       `unusual factors, outside ${1 / USUAL} to ${USUAL}, act on ${listFirstFew([...new Set(unusual)])}; ${advice}`,
     ];
   }

@@ -22,6 +22,8 @@ export function checkHazard(hazard: Hazard): void {
     return;
   }
   if (!spectrum) throw badInput('a suite needs hazard.spectrum to be scaled to', path);
+  if (scaling.mostFactor && !scaling.best)
+    throw badInput('it limits what `best` picks; give that too', [...path, 'mostFactor']);
   const { from, to } = suiteRule(hazard, scaling);
   if (from >= to) throw badInput(`the range from ${from} T1 to ${to} T1 is empty`, path);
 }

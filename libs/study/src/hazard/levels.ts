@@ -19,7 +19,7 @@ const known = new WeakMap<StudyHazard, Level[]>();
 export function hazardLevels(hazard: StudyHazard): Level[] {
   let levels = known.get(hazard);
   if (levels) return levels;
-  const { spectrum, records, scaling } = hazard;
+  const { spectrum, records, scaling, angles } = hazard;
   levels = hazard.levels?.map(({ name, factor, analyses = {}, ...own }): Level => {
     const given = own.spectrum ?? spectrum;
     const entries = own.records ?? records;
@@ -28,10 +28,11 @@ export function hazardLevels(hazard: StudyHazard): Level[] {
       spectrum: given,
       target: given && scaledSpectrum(given, factor),
       records: entries,
+      angles: own.angles ?? angles,
       scaling: own.scaling === 'none' ? undefined : (own.scaling ?? (entries.length ? scaling : undefined)),
       own: Object.entries(own).flatMap(([part, value]) => (value === undefined ? [] : part)),
     };
-  }) ?? [{ factor: 1, spectrum, target: spectrum, records, scaling, analyses: {}, own: [] }];
+  }) ?? [{ factor: 1, spectrum, target: spectrum, records, scaling, angles, analyses: {}, own: [] }];
   known.set(hazard, levels);
   return levels;
 }

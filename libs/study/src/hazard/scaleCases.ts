@@ -1,10 +1,11 @@
 import type { Refusal } from '@spandrel/analyses';
 import { badInput, convert, isSpandrelError } from '@spandrel/base';
 import {
-  responseSpectrum,
+  combinedSpectrum,
   spectralAcceleration,
   spectrumDamping,
   Suite,
+  turnedMotion,
   type Spectrum,
 } from '@spandrel/motions';
 import type { Design } from '@spandrel/walls';
@@ -13,7 +14,7 @@ import type { Hazard, Scaling, StudyHazard } from '../schema/hazard';
 import type { Case, StudyRecord } from '../Study';
 import { cachedPeriod } from './cachedPeriod';
 import { atLevel, hazardLevels, type Level } from './levels';
-import { suiteRule } from './suiteRules';
+import { pairCombination, suiteRule } from './suiteRules';
 
 interface LevelScaler {
   level: Level;
@@ -33,21 +34,31 @@ export function whileScaling<T>(action: () => T): T {
   }
 }
 
-/** Gives the factor on each record at a period (s). */
+/** Gives the factor on each record or pair at a period (s). */
 function createScaler(
   hazard: Hazard,
   scaling: Scaling,
   records: StudyRecord[],
 ): (period: number) => number[] {
-  const motions = records.map(({ motion }) => motion);
+  // A pair has one factor, which is that of its components as they were recorded, at whatever angles it is run.
+  const { angles = [0] } = hazard;
+  const motions = records
+    .filter((_, i) => i % angles.length === 0)
+    .map(({ motion }) => turnedMotion(motion, -angles[0]));
+  const combination = pairCombination(hazard);
   const spectrum = hazard.spectrum as Spectrum;
   if (scaling.method === 'suite') {
-    const [suite, rule] = [new Suite(motions, spectrum), suiteRule(hazard, scaling)];
+    const [suite, rule] = [
+      new Suite(motions, spectrum, combination),
+      suiteRule(hazard, scaling, Boolean(motions[0].y)),
+    ];
     return (period) => suite.factors({ ...rule, from: rule.from * period, to: rule.to * period });
   }
   return (period) => {
     const target = scaling.target ?? spectralAcceleration(spectrum, period);
-    return motions.map((motion) => target / responseSpectrum(motion, [period], spectrumDamping(spectrum))[0]);
+    return motions.map(
+      (motion) => target / combinedSpectrum(motion, [period], combination, spectrumDamping(spectrum))[0],
+    );
   };
 }
 
@@ -59,7 +70,9 @@ function levelFactors({ level, records, byPeriod }: LevelScaler, design: Design)
   if (typeof period !== 'number') return period;
   const factors = atLevel(level, () => whileScaling(() => byPeriod.memo(period)));
   // The last digits depend on the machine's mathematics, and must not change a result's address.
-  return records.map(({ scale }, i) => convert(scale * Number(factors[i].toPrecision(10)), factor));
+  return records.map(({ scale }, i) =>
+    convert(scale * Number(factors[Math.floor(i / (level.angles?.length ?? 1))].toPrecision(10)), factor),
+  );
 }
 
 function levelScaler(level: Level, cases: Case[]): LevelScaler {

@@ -1,5 +1,5 @@
 import { badInput, count, measure, MOST, type Path } from '@spandrel/base';
-import { pointsSchema, spectrumSchema, type Spectrum } from '@spandrel/motions';
+import { combinations, pointsSchema, spectrumSchema, type Spectrum } from '@spandrel/motions';
 import { z } from 'zod';
 import { tableFileSchema, type TableFile } from './variation';
 
@@ -8,6 +8,11 @@ const scale = measure('Factor on the accelerations')
   .default(1);
 
 const component = z.union([z.string().min(1), z.number()]);
+
+const pairs = z
+  .boolean()
+  .optional()
+  .describe('Whether components are paired; by default, they are for a core in plan');
 
 const reading = {
   component: z
@@ -23,14 +28,21 @@ const path = z.string().min(1);
 const recordFile = z.strictObject({
   file: path.describe('A file or a pattern, relative to the study file'),
   ...reading,
+  pairs,
 });
-const folder = z.strictObject({ folder: path.describe('A folder of records'), ...reading });
+const folder = z.strictObject({ folder: path.describe('A folder of records'), ...reading, pairs });
+const side = (axis: string): z.ZodType<string | Omit<FileEntry, 'scale'>> =>
+  z
+    .union([path, z.strictObject({ file: path.describe('Its file'), ...reading }).omit({ scale: true })])
+    .describe(`The component along ${axis}`);
+const pair = z.strictObject({ x: side('x'), y: side('y'), ...reading }).omit({ component: true });
 const synthetic = z.strictObject({
   synthetic: count('Number of motions matched to the spectrum', 100),
   seed: z.int32().default(1).describe('Seed of the noise'),
   scale,
+  pairs,
 });
-const entry = z.union([recordFile, folder, synthetic, path]);
+const entry = z.union([recordFile, folder, pair, synthetic, path]);
 
 const site = tableFileSchema.partial().extend({ code: z.literal('site'), points: pointsSchema.optional() });
 
@@ -40,9 +52,18 @@ const target = measure("Acceleration to scale to; by default the spectrum's", 'g
   .optional();
 const period = measure("Period to scale at; by default each variant's T1", 's').min(0.02).max(20).optional();
 
+const combine = z
+  .enum(combinations)
+  .optional()
+  .describe("How a pair's two spectra make one; by default `geomean`, or a suite's rule");
+
 const scaling = z.discriminatedUnion('method', [
-  z.strictObject({ method: z.literal('pga').describe('Scale to a PGA, to Sa(T1), or as a suite'), target }),
-  z.strictObject({ method: z.literal('sa'), target, period }),
+  z.strictObject({
+    method: z.literal('pga').describe('Scale to a PGA, to Sa(T1), or as a suite'),
+    target,
+    combine,
+  }),
+  z.strictObject({ method: z.literal('sa'), target, period, combine }),
   z.strictObject({
     method: z.literal('suite'),
     rule: z
@@ -54,11 +75,22 @@ const scaling = z.discriminatedUnion('method', [
     to: measure('End of the range of periods, over T1').positive().max(10).optional(),
     share: measure('Share of the spectrum that the mean must reach').positive().max(3).optional(),
     best: count('Number of records to keep, those of the best shape', MOST.records).optional(),
+    mostFactor: measure('The largest factor that `best` allows on a record').positive().optional(),
+    combine,
   }),
 ]);
 
 const spectrum = z.discriminatedUnion('code', [...spectrumSchema.options, site]).optional();
 const records = z.union([z.array(entry).max(MOST.records), entry]);
+const angles = z
+  .array(measure('Angles at which each pair is run, anticlockwise', 'deg').min(-360).max(360))
+  .min(1)
+  .max(36)
+  .refine(
+    (all) => new Set(all.map((angle) => (angle + 360) % 360)).size === all.length,
+    'an angle is given twice',
+  )
+  .optional();
 const methods = ['pga', 'sa', 'suite'] as const;
 
 export const levelSchema = z.strictObject({
@@ -69,6 +101,7 @@ export const levelSchema = z.strictObject({
     .union([scaling, z.enum([...methods, 'none'])])
     .optional()
     .describe("The level's own scaling, or `none`"),
+  angles,
   analyses: z
     .record(z.string(), z.record(z.string(), z.unknown()))
     .optional()
@@ -96,6 +129,7 @@ export const hazardSchema = z.strictObject({
     .union([scaling, z.enum(methods)])
     .optional()
     .describe('Scaling; a word alone is short for `method`'),
+  angles,
   levels: levels
     .optional()
     .describe('Levels of hazard by name. Each takes from `hazard` what it does not set'),
@@ -104,11 +138,19 @@ export const hazardSchema = z.strictObject({
 export type Scaling = z.output<typeof scaling>;
 export type FileEntry = z.output<typeof recordFile>;
 
+export interface PairEntry {
+  x: FileEntry;
+  y: FileEntry;
+  scale: number;
+}
+
 export interface Hazard {
   spectrum?: Spectrum;
   /** A folder is the pattern of all its files. */
-  records: (FileEntry | z.output<typeof synthetic>)[];
+  records: (FileEntry | PairEntry | z.output<typeof synthetic>)[];
   scaling?: Scaling;
+  /** Degrees. */
+  angles?: number[];
 }
 
 /** What a level sets for itself. */
@@ -130,6 +172,15 @@ export interface SiteFile {
 function fullEntries(written: z.output<typeof records>): Hazard['records'] {
   return [written].flat().map((each) => {
     if (typeof each === 'string') return { file: each, scale: 1 };
+    if ('x' in each) {
+      const { x, y, scale, ...shared } = each;
+      const full = (given: typeof x): FileEntry => ({
+        ...shared,
+        ...(typeof given === 'string' ? { file: given } : given),
+        scale: 1,
+      });
+      return { x: full(x), y: full(y), scale };
+    }
     if (!('folder' in each)) return each;
     const { folder, ...rest } = each;
     return { file: `${folder.replace(/[\\/]$/, '')}/*`, ...rest };
@@ -162,6 +213,7 @@ export function expandHazard(written: z.output<typeof hazardSchema>): {
     spectrum: fullSpectrum(written.spectrum),
     records: fullEntries(written.records),
     scaling: fullScaling(written.scaling),
+    angles: written.angles,
   };
   if (written.levels)
     hazard.levels = Object.entries(written.levels).map(([name, level]) => ({

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Motion" ADD COLUMN     "y" BYTEA;
