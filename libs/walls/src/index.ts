@@ -35,3 +35,7 @@ export { grossElements, meshPanels } from './pierced/meshPanels';
 export { withoutOpenings, type Panels } from './pierced/Panels';
 export { parsePanels } from './pierced/parsePanels';
 export { buildPush, solveShellModes, type Direction } from './pierced/shellModels';
+export { beamStrengths } from './plan/beamStrengths';
+export { drawPlan, type PlanDrawing } from './plan/drawPlan';
+export { parsePlan, planCriticalHeight, type Plan } from './plan/Plan';
+export { planModel, type PlanModel, type PlanModelling } from './plan/planModel';

@@ -20,24 +20,37 @@ export interface Bay extends Opening {
   distribution?: OverHeight;
 }
 
-/** A row of reinforced piers and their beams, in kN, m, t and s, so stresses in kPa. It is plain JSON. */
-export interface Building extends Geometry {
-  /** This row's share, where several bents carry the floors. */
-  floorMasses: number[];
-  piers: Pier[];
-  bays: Bay[];
+/** In kPa. */
+export interface Materials {
   /** What all beams share. */
   beam: { barOffset: number; tieRatio: number; yieldStrength: number };
   /** Expected strengths. */
   concrete: { strength: number; modulus: number };
   steel: { strength: number; modulus: number };
+}
+
+/** A row of reinforced piers and their beams, in kN, m, t and s, so stresses in kPa. It is plain JSON. */
+export interface Building extends Geometry, Materials {
+  /** This row's share, where several bents carry the floors. */
+  floorMasses: number[];
+  piers: Pier[];
+  bays: Bay[];
   beta: number;
 }
 
-function buildBay(opening: Opening, bay: Member<BeamFields>, storeys: number): Bay {
+export function expectedMaterials({ beam, concrete, steel, fck, fyk }: Design): Materials {
+  const { barOffset, tieRatio, yieldStrength } = beam;
+  return {
+    beam: { barOffset, tieRatio, yieldStrength: yieldStrength * KPA_PER_MPA },
+    concrete: { strength: concrete.overstrength * fck * KPA_PER_MPA, modulus: concrete.modulus * KPA_PER_MPA },
+    steel: { strength: steel.overstrength * fyk * KPA_PER_MPA, modulus: steel.modulus * KPA_PER_MPA },
+  };
+}
+
+export function beamReinforcement<Fields extends BeamFields>(bay: Member<Fields>, storeys: number): Pick<Bay, 'strength' | 'bars' | 'distribution'> {
   const { strength, bars } = bay.either('strength', 'bars');
-  const { distribution } = bay.fields;
-  if (bars && opening.kind === 'steel')
+  const { kind, distribution } = bay.fields;
+  if (bars && kind === 'steel')
     throw badInput('a steel beam has no bars; give its strength', bay.pathOf('bars'));
   if (bars && distribution !== undefined)
     throw badInput(
@@ -46,7 +59,7 @@ function buildBay(opening: Opening, bay: Member<BeamFields>, storeys: number): B
     );
   if (distribution !== undefined && !perStorey(distribution, storeys).some((share) => share > 0))
     throw badInput('at least one floor must have a share', bay.pathOf('distribution'));
-  return { ...opening, strength, bars, distribution };
+  return { strength, bars, distribution };
 }
 
 /** A design parameter that the user set and that nothing reads would seem to have been studied. */
@@ -70,7 +83,6 @@ function refuseIdle(design: Design, { piers, bays }: Building): void {
 export function parseBuilding(design: Design): Building {
   const { storeyHeights, piers, bays } = parseGeometry(design);
   const storeys = storeyHeights.length;
-  const { barOffset, tieRatio, yieldStrength } = design.beam;
   const building: Building = {
     storeyHeights,
     floorMasses: perStorey(required(design.floorMass, 'floorMass'), storeys).map(
@@ -84,16 +96,8 @@ export function parseBuilding(design: Design): Building {
         steel: parsePierSteel(pier, piers[i], { rhoM: design.rhoM, storeys }),
       };
     }),
-    bays: bayMembers(design).map((bay, i) => buildBay(bays[i], bay, storeys)),
-    beam: { barOffset, tieRatio, yieldStrength: yieldStrength * KPA_PER_MPA },
-    concrete: {
-      strength: design.concrete.overstrength * design.fck * KPA_PER_MPA,
-      modulus: design.concrete.modulus * KPA_PER_MPA,
-    },
-    steel: {
-      strength: design.steel.overstrength * design.fyk * KPA_PER_MPA,
-      modulus: design.steel.modulus * KPA_PER_MPA,
-    },
+    bays: bayMembers(design).map((bay, i) => ({ ...bays[i], ...beamReinforcement(bay, storeys) })),
+    ...expectedMaterials(design),
     beta: design.beta,
   };
   refuseIdle(design, building);

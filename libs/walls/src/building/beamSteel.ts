@@ -1,20 +1,25 @@
 // The steel that gives coupling beams their strength.
 import { beamWidth } from '../geometry/Geometry';
-import type { Building } from './Building';
+import type { Bay, Building, Materials } from './Building';
+
+/** What a beam's steel depends on. */
+export interface BeamRow extends Pick<Materials, 'beam' | 'steel'> {
+  bays: Pick<Bay, 'kind' | 'depth' | 'span'>[];
+}
 
 /** Between the ends of a diagonal, or between the top and bottom bars (m). */
-function diagonalRise({ beam, bays }: Building, bay: number): number {
+function diagonalRise({ beam, bays }: BeamRow, bay: number): number {
   return 2 * beam.barOffset * bays[bay].depth;
 }
 
 /** m, between the piers' faces: of a diagonal, or of a conventional beam's top or bottom bars. */
-export function barLength(building: Building, bay: number): number {
+export function barLength(building: BeamRow, bay: number): number {
   const { kind, span } = building.bays[bay];
   return kind === 'diagonal' ? Math.hypot(span, diagonalRise(building, bay)) : span;
 }
 
 /** kN for each m² in one of the two groups of bars: V = 2 As fy sin θ, or V = 2 M / span. */
-export function shearPerBarArea(building: Building, bay: number): number {
+export function shearPerBarArea(building: BeamRow, bay: number): number {
   return (2 * building.steel.strength * diagonalRise(building, bay)) / barLength(building, bay);
 }
 
@@ -34,7 +39,7 @@ const MODULUS_RATIO = 2.6;
  * Give in the embedments leaves 0.6 of its bending rigidity. Its area is in m², and its rigidities in kN and kN·m².
  */
 export function steelBeam(
-  { bays, beam, steel }: Building,
+  { bays, beam, steel }: BeamRow,
   bay: number,
   shear: number,
 ): { area: number; axial: number; bending: number; shear: number } {

@@ -3,6 +3,7 @@ import { count, measure } from '@spandrel/base';
 import { z } from 'zod';
 import { bentFields } from '../bents/fields';
 import { piercedFields } from '../pierced/fields';
+import { plan } from '../plan/fields';
 import { beam, beams } from './beamFields';
 import { MOST_STOREYS, overHeight } from './overHeight';
 import { length, pier, piers, rhoM } from './pierFields';
@@ -31,6 +32,7 @@ export const designSchema = z.strictObject({
   piers: piers.default(2),
   beam: beam.prefault({}),
   beams: beams.optional(),
+  plan: plan.optional(),
   criticalHeight: measure(
     "Height of the confined boundary zones; by default a sixth of the whole, or a pier's length if more",
     'm',

@@ -45,6 +45,7 @@ function countLegs(pier: Outline): number {
 
 /** Needs no masses, loads or steel. Refuses a design that is incomplete or cannot be drawn. */
 export function parseGeometry(design: Design): Geometry {
+  if (design.plan) throw badInput('this needs a row of piers, and the design is a plan', ['plan']);
   const storeys = required(design.storeys, 'storeys');
   const { storeyHeight, floorMass, rhoM, pier, piers: list, beam, beams } = design;
   checkStoreyLists({ storeyHeight, floorMass, rhoM, pier, piers: list, beam, beams }, storeys);

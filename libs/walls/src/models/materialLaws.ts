@@ -1,7 +1,7 @@
 import { inadmissible, measure } from '@spandrel/base';
 import type { KentPark, MenegottoPinto } from '@spandrel/mechanics';
 import { z } from 'zod';
-import type { Building } from '../building/Building';
+import type { Materials } from '../building/Building';
 
 export const materialOptions = z.strictObject({
   unconfinedResidual: measure("Unconfined concrete's residual strength over fce").min(0).max(1).default(0.2),
@@ -30,7 +30,7 @@ export interface Laws {
 }
 
 export function materialLaws(
-  { concrete, steel, beam }: Building,
+  { concrete, steel, beam }: Materials,
   options: z.output<typeof materialOptions>,
 ): Laws {
   const kentPark = (peak: number, residual: number, residualStrain: number): KentPark => {

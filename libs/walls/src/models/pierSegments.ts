@@ -60,13 +60,13 @@ const LONGEST_HINGE = 0.95;
 const MID_HEIGHT = 0.5;
 
 /** m: where the lateral forces act, at 0.7 H or at the roof of a single storey. */
-function resultantHeight(building: Building): number {
+function resultantHeight(building: Pick<Building, 'storeyHeights'>): number {
   return Math.max(building.storeyHeights[0], 0.7 * totalHeight(building));
 }
 
 /** The heights above a storey's foot at which one element ends and the next begins. */
-export function elementCuts(
-  building: Building,
+export function cutStorey(
+  building: { storeyHeights: number[]; pierLength: () => number },
   storey: number,
   { hingeLength, storeyElements }: Options,
 ): number[] {
@@ -75,21 +75,31 @@ export function elementCuts(
     Array.from({ length: storeyElements - 1 }, (_, i) => from + ((height - from) * (i + 1)) / storeyElements);
   if (storey > 0 || hingeLength === undefined) return evenly(0);
   const hinge =
-    hingeLength === 'auto' ? 0.2 * pierLength(building) + 0.044 * resultantHeight(building) : hingeLength;
+    hingeLength === 'auto' ? 0.2 * building.pierLength() + 0.044 * resultantHeight(building) : hingeLength;
   return hinge > LONGEST_HINGE * height ? [] : [hinge, ...evenly(hinge)];
+}
+
+export function elementCuts(building: Building, storey: number, options: Options): number[] {
+  const { storeyHeights } = building;
+  return cutStorey({ storeyHeights, pierLength: () => pierLength(building) }, storey, options);
 }
 
 const MOST_EXCESS = 0.1;
 
 /** An element's strips carry the moment at its centre, so the moment at its foot can exceed their strength. */
-export function baseElementWarning({
-  building,
-  options,
-}: {
-  building: Building;
-  options: Options;
-}): string | undefined {
-  const [length = building.storeyHeights[0]] = elementCuts(building, 0, options);
+export function baseElementWarning(
+  { building, options }: { building: Building; options: Options },
+): string | undefined {
+  return warnOfBaseElement(building, elementCuts(building, 0, options), options);
+}
+
+/** @param cuts Those of the ground storey. */
+export function warnOfBaseElement(
+  building: Pick<Building, 'storeyHeights'>,
+  cuts: number[],
+  options: Options,
+): string | undefined {
+  const [length = building.storeyHeights[0]] = cuts;
   const centre = (options.hingeCentre ?? MID_HEIGHT) * length;
   const excess = centre / (resultantHeight(building) - centre);
   if (excess <= MOST_EXCESS) return undefined;
