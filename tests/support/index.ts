@@ -1,6 +1,13 @@
 // What tests and benchmarks share.
 export { analyse } from './analyse';
 export { expectClose } from './expectClose';
-export { readTable, referenceTable, sharedFile, withShared, type Rows } from './referenceFiles';
+export {
+  readTable,
+  referencePlans,
+  referenceTable,
+  sharedFile,
+  withShared,
+  type Rows,
+} from './referenceFiles';
 export { Sandbox, type Finished, type Started } from './Sandbox';
 export { pulse, pulseEntry, studyFrom } from './studies';

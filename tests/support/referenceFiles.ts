@@ -14,6 +14,11 @@ export function referenceTable(name: string): Rows {
   return readTable(fileURLToPath(new URL(`reference/${name}`, import.meta.url)));
 }
 
+/** The three buildings in plan that the plan-*.csv tables are of, each as a study's `design`. */
+export function referencePlans(): Record<string, Record<string, unknown>> {
+  return JSON.parse(readFileSync(new URL('reference/plan-designs.json', import.meta.url), 'utf8'));
+}
+
 /** Real records and laboratory data may not be redistributed. They are read from a folder beside the checkout. */
 export function sharedFile(path: string): string {
   return fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));

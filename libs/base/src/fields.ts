@@ -7,7 +7,7 @@ export interface Quantity {
   unit: string;
 }
 
-/** A single value that a schema accepts. Its name is a dotted path, with `*` for a position in a list. */
+/** A single value that a schema accepts. Its name is a dotted path, with `*` for a position in a list or a name of the user's. */
 export interface Field extends Quantity {
   type: 'number' | 'integer' | 'string' | 'boolean';
   choices?: string[];
@@ -16,6 +16,8 @@ export interface Field extends Quantity {
   default?: unknown;
   /** The values that a number may take, as an interval such as (0, 1]. */
   range?: string;
+  /** Which part of its path is a name of the user's, if one is. */
+  namePosition?: number;
 }
 
 /** A number in a schema, with the unit that a bare value has. */
@@ -46,6 +48,10 @@ function* walk(node: JsonSchema, path: string[], outer: JsonSchema): Generator<F
   for (const [key, child] of Object.entries(node.properties ?? {}))
     yield* walk(child as JsonSchema, [...path, key], {});
   if (node.items) yield* walk(node.items as JsonSchema, [...path, '*'], { description });
+  // A record with this mark holds like things under names of the user's own, such as the walls of a plan.
+  if (node.namedEntries)
+    for (const field of walk(node.additionalProperties as JsonSchema, [...path, '*'], {}))
+      yield { ...field, namePosition: path.length };
   if (
     node.type === 'number' ||
     node.type === 'integer' ||
@@ -78,4 +84,17 @@ export function listFields(schema: z.ZodType): Map<string, Field> {
       fields.set(field.name, { ...field, words: earlier.choices });
   }
   return fields;
+}
+
+/** The field that a dotted name stands for, whose positions in lists and names of entries are written out. */
+export function findField<F extends Field>(fields: Map<string, F>, name: string): F | undefined {
+  const byPosition = name.replace(/\.\d+(?=\.|$)/g, '.*');
+  const found = fields.get(name) ?? fields.get(byPosition);
+  if (found) return found;
+  const parts = byPosition.split('.');
+  for (let i = 1; i < parts.length - 1; i++) {
+    const field = fields.get(parts.with(i, '*').join('.'));
+    if (field?.namePosition === i) return field;
+  }
+  return undefined;
 }

@@ -1,7 +1,7 @@
 export { answerCalls, type Answer, type Call, type Callable } from './answerCalls';
 export { decodeText } from './decodeText';
 export { parseExpression, type Expression, type Value } from './expressions/parseExpression';
-export { count, listFields, measure, type Field, type Quantity } from './fields';
+export { count, findField, listFields, measure, type Field, type Quantity } from './fields';
 export { seededRandom } from './seededRandom';
 export { MOST } from './sizeLimits';
 export {

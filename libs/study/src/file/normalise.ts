@@ -77,7 +77,9 @@ function variedValue(registry: Registry, name: string, value: unknown, path: Pat
 }
 
 function normalVary(registry: Registry, vary: Section): Section {
-  const isRange = (value: Section): boolean => 'from' in value || 'to' in value || 'step' in value;
+  // A wall of a plan has a `from` and a `to` too, but those are points.
+  const isRange = (value: Section): boolean =>
+    ['from', 'to', 'step'].some((key) => key in value && (typeof value[key] !== 'object' || !value[key]));
   return Object.fromEntries(
     dotted(vary, ['vary'], isRange).map(([name, variation]) => {
       const path = ['vary', name];

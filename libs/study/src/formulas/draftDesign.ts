@@ -27,7 +27,7 @@ export function draftDesign(written: unknown, derived: string[], valueOf: (name:
         (node, key) => (typeof node === 'object' ? ((node as Record<string, unknown>)[key] ??= {}) : node),
         draft,
       );
-    if (isMap(holder))
+    if (isMap(holder) || Array.isArray(holder))
       Object.defineProperty(holder, path[path.length - 1], { get: () => valueOf(name), enumerable: true });
   }
   return draft as Design;

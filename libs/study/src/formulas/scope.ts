@@ -53,6 +53,12 @@ export function createScope(definition: Definition, values: Values): (name: stri
     const implied = Object.hasOwn(impliedValues, name) ? impliedValues[name] : undefined;
     const value =
       fieldAt(draft, name.split('.')) ?? implied?.(draft) ?? fieldNamed(definition.registry, name)?.default;
+    if (
+      Array.isArray(value) &&
+      name.startsWith('plan.') &&
+      fieldNamed(definition.registry, name)?.type === 'string'
+    )
+      throw badInput(`${name} is a point; name its x, ${name}.0, or its y, ${name}.1`);
     if (Array.isArray(value))
       throw badInput(`${name} changes over the height; name one step, such as ${name}.0.value`);
     return Number.isNaN(value) ? undefined : (value as Value | undefined);

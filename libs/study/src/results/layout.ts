@@ -96,8 +96,9 @@ function limitsByLevel(limits: Limit[], outputs: StudyOutput[]): Limit[] {
 
 /** A name that variants set. It holds text if any of the values given for it is not a number. */
 function inputColumn(registry: Registry, name: string, given: (Values[string] | undefined)[]): Field {
-  const { owner, ...field } = fieldNamed(registry, name) ?? {
+  const { owner, namePosition, ...field } = fieldNamed(registry, name) ?? {
     owner: '',
+    namePosition: undefined,
     name,
     label: name,
     unit: '',

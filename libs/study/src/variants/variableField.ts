@@ -1,11 +1,14 @@
 // The fields that a variant can set: those of the design, the analyses' options, and the records' scale.
 import type { Registry } from '@spandrel/analyses';
-import { badInput, listFields, type Field } from '@spandrel/base';
+import { badInput, findField, listFields, type Field } from '@spandrel/base';
 import { designSchema } from '@spandrel/walls';
 import { didYouMean } from '../messages';
 
 /** The varied name that multiplies every record. */
 export const SCALE = 'scale';
+
+/** A point of a plan, which a variant may set whole, as [x, y]. */
+const POINT = /^plan\.(floor\.massOffset|walls\.[^.]+\.(from|to))$/;
 
 export interface VariableField extends Field {
   /** `design`, `scale`, or the name of an analysis. */
@@ -40,13 +43,21 @@ export function withWildPositions(name: string): string {
 }
 
 export function fieldNamed(registry: Registry, name: string): VariableField | undefined {
-  return name.includes('*')
-    ? undefined
-    : (allFields(registry).get(name) ?? allFields(registry).get(withWildPositions(name)));
+  if (name.includes('*')) return undefined;
+  const fields = allFields(registry);
+  const found = findField(fields, name);
+  if (found || !POINT.test(name)) return found;
+  const coordinate = findField(fields, `${name}.0`);
+  return coordinate && { ...coordinate, name, type: 'string', range: undefined };
 }
 
-export function fieldNames(registry: Registry): string[] {
-  return [...allFields(registry).keys()].map((name) => name.replaceAll('*', '0'));
+/** @param like A name as it was written, which lends its wall's name to the fields of walls. */
+export function fieldNames(registry: Registry, like = ''): string[] {
+  return [...allFields(registry).values()].map(({ name, namePosition }) => {
+    const parts = name.split('.');
+    if (namePosition !== undefined) parts[namePosition] = like.split('.')[namePosition] ?? 'NAME';
+    return parts.join('.').replaceAll('*', '0');
+  });
 }
 
 /** Whether text given for a field is a quantity or an expression, and not one of the field's own words. */
@@ -67,5 +78,5 @@ export function fullName(registry: Registry, short: string): string | undefined 
 export function unknownField(registry: Registry, name: string): string {
   if (/^(hazard|spectrum|records|scaling|levels)\./.test(name))
     return `"${name}" cannot be varied, since every variant meets the same hazard; give each value a level under hazard.levels, or vary scale`;
-  return `unknown field "${name}"${didYouMean(name, fieldNames(registry))}`;
+  return `unknown field "${name}"${didYouMean(name, fieldNames(registry, name))}`;
 }

@@ -12,6 +12,8 @@ export function withField(below: unknown, path: string[], value: unknown, depth 
     const fields = isMap(below) ? below : {};
     return { ...fields, [key]: withField(fields[key], path, value, depth + 1) };
   }
+  // A mass offset that is left out is [0, 0], and one of the two may be set alone.
+  if (below === undefined && path[depth - 1] === 'massOffset') return withField([0, 0], path, value, depth);
   if (!Array.isArray(below) || Number(key) >= below.length)
     throw badInput(`the design has no list with an item ${key} there; the first is 0`, path);
   return below.with(Number(key), withField(below[Number(key)], path, value, depth + 1));

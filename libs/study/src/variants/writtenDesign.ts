@@ -1,9 +1,11 @@
 import type { Registry } from '@spandrel/analyses';
+import { badInput } from '@spandrel/base';
 import { withPreset } from '@spandrel/walls';
+import { didYouMean } from '../messages';
 import type { Definition } from '../schema/studySchema';
 import type { Values } from '../Study';
 import { fieldNamed } from './variableField';
-import { withField } from './withField';
+import { fieldAt, withField } from './withField';
 
 /** A list, such as steps over the height, stands among a variant's values as JSON. Other text is the schema's to judge. */
 function unpacked(value: Values[string]): unknown {
@@ -32,9 +34,21 @@ function overPreset(design: object, preset: unknown): unknown {
   return byPreset.get(preset);
 }
 
+/** A misspelt name would otherwise add a wall. One that a variant gives both ends is meant to be added. */
+function checkWallNames(design: unknown, values: Values): void {
+  for (const name in values) {
+    if (!name.startsWith('plan.walls.')) continue;
+    const path = name.split('.').slice(0, 3);
+    if (fieldAt(design, path) ?? ['from', 'to'].every((end) => [...path, end].join('.') in values)) continue;
+    const known = Object.keys(fieldAt(design, ['plan', 'walls']) ?? {});
+    throw badInput(`the plan has no wall "${path[2]}"${didYouMean(path[2], known)}`, [name]);
+  }
+}
+
 /** The preset, under the file's design, under a variant's values. It is not checked yet. */
 export function writtenDesign(definition: Definition, values: Values): unknown {
   const design = overPreset(definition.design, values.preset ?? definition.design.preset);
+  checkWallNames(design, values);
   return overlay(definition.registry, design, values, 'design');
 }
 

@@ -42,12 +42,18 @@ export function expectedMaterials({ beam, concrete, steel, fck, fyk }: Design): 
   const { barOffset, tieRatio, yieldStrength } = beam;
   return {
     beam: { barOffset, tieRatio, yieldStrength: yieldStrength * KPA_PER_MPA },
-    concrete: { strength: concrete.overstrength * fck * KPA_PER_MPA, modulus: concrete.modulus * KPA_PER_MPA },
+    concrete: {
+      strength: concrete.overstrength * fck * KPA_PER_MPA,
+      modulus: concrete.modulus * KPA_PER_MPA,
+    },
     steel: { strength: steel.overstrength * fyk * KPA_PER_MPA, modulus: steel.modulus * KPA_PER_MPA },
   };
 }
 
-export function beamReinforcement<Fields extends BeamFields>(bay: Member<Fields>, storeys: number): Pick<Bay, 'strength' | 'bars' | 'distribution'> {
+export function beamReinforcement<Fields extends BeamFields>(
+  bay: Member<Fields>,
+  storeys: number,
+): Pick<Bay, 'strength' | 'bars' | 'distribution'> {
   const { strength, bars } = bay.either('strength', 'bars');
   const { kind, distribution } = bay.fields;
   if (bars && kind === 'steel')

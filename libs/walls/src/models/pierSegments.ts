@@ -87,9 +87,13 @@ export function elementCuts(building: Building, storey: number, options: Options
 const MOST_EXCESS = 0.1;
 
 /** An element's strips carry the moment at its centre, so the moment at its foot can exceed their strength. */
-export function baseElementWarning(
-  { building, options }: { building: Building; options: Options },
-): string | undefined {
+export function baseElementWarning({
+  building,
+  options,
+}: {
+  building: Building;
+  options: Options;
+}): string | undefined {
   return warnOfBaseElement(building, elementCuts(building, 0, options), options);
 }
 

@@ -72,11 +72,16 @@ function refuseIdle(design: Design, { walls, doors }: Plan): void {
     [['reinforcement'], design.reinforcement !== 'given'],
   ];
   const idle = planar.find(([, isSet]) => isSet);
-  if (idle) throw badInput('this has no effect on a plan, whose walls and doors are under plan.walls', idle[0]);
+  if (idle)
+    throw badInput('this has no effect on a plan, whose walls and doors are under plan.walls', idle[0]);
   const setsRhoM = design.rhoM !== undefined && JSON.stringify(design.rhoM) !== JSON.stringify(preset?.rhoM);
   if (setsRhoM && !walls.some(({ steel }) => steel.rhoM === design.rhoM))
     throw badInput('this has no effect, since every wall has its own steel', ['rhoM']);
-  if (design.beta !== 0 && doors.length && doors.every(({ strength, bars }) => (strength ?? bars) !== undefined))
+  if (
+    design.beta !== 0 &&
+    doors.length &&
+    doors.every(({ strength, bars }) => (strength ?? bars) !== undefined)
+  )
     throw badInput('this has no effect, since every beam has its strength or its bars', ['beta']);
 }
 

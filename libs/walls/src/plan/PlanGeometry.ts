@@ -40,20 +40,22 @@ export interface PlanGeometry extends Cuts {
 
 /** A wall's own fields, over those that the plan gives to all. */
 export function wallMember(plan: PlanFields, name: string): Member<Partial<WallFields>> {
-  return new Member<Partial<WallFields>>(plan, plan.walls[name], { shared: 'plan', own: wallPath(name) });
+  return new Member<Partial<WallFields>>(plan, plan.walls?.[name], { shared: 'plan', own: wallPath(name) });
 }
 
 /** The fields of a door's beams, over those of `beam`. */
 export function doorMember(design: Design, wall: string, door: number): Member<BeamFields & DoorBeamFields> {
-  const own = design.plan?.walls[wall].doors?.[door].beam;
+  const own = design.plan?.walls?.[wall].doors?.[door].beam;
   return new Member<BeamFields & DoorBeamFields>(design.beam, own, {
     shared: 'beam',
     own: [...wallPath(wall), 'doors', door, 'beam'],
   });
 }
 
+/** In the order of their names, so that a result does not depend on the order in which they were written or stored. */
 function parseWalls(plan: PlanFields, storeys: number): WallGeometry[] {
-  const names = Object.keys(plan.walls);
+  const walls = required(plan.walls, 'plan.walls');
+  const names = Object.keys(walls).sort();
   if (names.length === 0 || names.length > MOST_WALLS)
     throw badInput(`a plan has from 1 to ${MOST_WALLS} walls, not ${names.length}`, ['plan', 'walls']);
   return names.map((name) => {
@@ -62,16 +64,26 @@ function parseWalls(plan: PlanFields, storeys: number): WallGeometry[] {
         `"${name}" cannot name a wall; start with a letter, and go on with letters, digits, _ or -`,
         wallPath(name),
       );
-    const { from, to, ...lists } = plan.walls[name];
+    const { from, to, ...lists } = walls[name];
     checkStoreyLists(lists, storeys, wallPath(name));
     const thickness = lists.thickness ?? required(plan.thickness, 'plan.thickness');
-    return { name, from: from as Point, to: to as Point, thickness };
+    const end = (point: number[] | undefined, key: string): Point =>
+      required(point, `plan.walls.${name}.${key}`) as Point;
+    return { name, from: end(from, 'from'), to: end(to, 'to'), thickness };
   });
 }
 
 /** The floor is centred on the box around the walls. */
-function placeFloor({ floor }: PlanFields, walls: WallGeometry[]): Pick<PlanGeometry, 'floor' | 'massCentre'> {
-  const { length, width, massOffset = [0, 0] } = floor;
+function placeFloor(
+  { floor: given }: PlanFields,
+  walls: WallGeometry[],
+): Pick<PlanGeometry, 'floor' | 'massCentre'> {
+  const floor = {
+    length: required(given?.length, 'plan.floor.length'),
+    width: required(given?.width, 'plan.floor.width'),
+  };
+  const { length, width } = floor;
+  const massOffset = given?.massOffset ?? [0, 0];
   const [x, y] = (['length', 'width'] as const).map((side, axis) => {
     const ends = walls.flatMap(({ from, to }) => [from[axis], to[axis]]);
     const [low, high] = [Math.min(...ends), Math.max(...ends)];
@@ -104,7 +116,7 @@ export function parsePlanGeometry(design: Design): PlanGeometry {
   const lines = walls.map((wall) => ({
     ...wall,
     thickness: Math.max(...perStorey(wall.thickness, storeys)),
-    doors: plan.walls[wall.name].doors ?? [],
+    doors: plan.walls?.[wall.name].doors ?? [],
   }));
   const cuts = cutWalls(lines);
   checkBracing(lines);

@@ -1,12 +1,10 @@
 // A beam over a door, as one hinge in shear.
 import { inadmissible } from '@spandrel/base';
-import type { Law } from '@spandrel/mechanics';
+import type { Hysteretic } from '@spandrel/mechanics';
 import { steelBeam } from '../building/beamSteel';
 import { crackedBeamStiffness } from './backbones';
 import { asBeamRow, doorBeamWidth } from './beamStrengths';
 import type { Plan, PlanDoor } from './Plan';
-
-export type HingeLaw = Extract<Law, { law: 'hysteretic' }>;
 
 /** One beam: at the top of a storey, with its strength (kN). */
 export interface BeamPlace {
@@ -19,7 +17,11 @@ export interface BeamPlace {
  * kN/m: a beam's shear over the offset of its ends, both held from turning.
  * @param cracked A concrete beam's effective EI over the gross value.
  */
-export function beamShearStiffness(plan: Plan, { door, storey, strength }: BeamPlace, cracked: number): number {
+export function beamShearStiffness(
+  plan: Plan,
+  { door, storey, strength }: BeamPlace,
+  cracked: number,
+): number {
   const { kind, span, depth } = door;
   if (kind !== 'steel')
     return (cracked * plan.concrete.modulus * doorBeamWidth(plan, door, storey) * depth ** 3) / span ** 3;
@@ -28,10 +30,11 @@ export function beamShearStiffness(plan: Plan, { door, storey, strength }: BeamP
 }
 
 /** Its shear (kN) against its span times its chord rotation (m). */
-export function beamHinge(plan: Plan, place: BeamPlace): HingeLaw {
+export function beamHinge(plan: Plan, place: BeamPlace): Hysteretic {
   const { door, storey, strength } = place;
   const { span, backbone } = door;
-  const yieldSlip = strength / beamShearStiffness(plan, place, backbone.stiffness ?? crackedBeamStiffness(door));
+  const yieldSlip =
+    strength / beamShearStiffness(plan, place, backbone.stiffness ?? crackedBeamStiffness(door));
   if (yieldSlip * backbone.peakStrength >= span * backbone.peakRotation)
     throw inadmissible(
       `the beam over door ${door.name} at floor ${storey + 1} is too slender for ${strength.toFixed(0)} kN: ` +

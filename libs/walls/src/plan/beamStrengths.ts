@@ -41,7 +41,8 @@ function strengthFromBeta(plan: Plan, doors: PlanDoor[], axis: number): number |
   const yieldForces = sumAtVertices(plan, ({ steel }) => steel * plan.steel.strength);
   const loads = vertexLoads(plan);
   const parts = [...new Set(parting.flatMap(({ a, b }) => [groups[a], groups[b]]))].map((group) => {
-    const within = (values: number[]): number[] => values.map((value, i) => (groups[i] === group ? value : 0));
+    const within = (values: number[]): number[] =>
+      values.map((value, i) => (groups[i] === group ? value : 0));
     const total = (values: number[]): number => within(values).reduce((sum, value) => sum + value);
     const lines = parting.filter(({ a, b }) => groups[a] === group || groups[b] === group).length;
     const place = weightedCentre(plan.vertices, within(areas))[axis];
@@ -74,7 +75,9 @@ export function beamStrengths(plan: Plan): number[][] {
     const others = along(1 - axis);
     const across = strengthFromBeta(plan, others, 1 - axis);
     if (across !== undefined)
-      return (across * others.length * section(door)) / others.reduce((sum, other) => sum + section(other), 0);
+      return (
+        (across * others.length * section(door)) / others.reduce((sum, other) => sum + section(other), 0)
+      );
     throw badInput(
       `beta cannot size the beams over door ${door.name}, since the doors along neither axis part its core in two; give their strength or their bars`,
       [...wallPath(plan.walls[door.wall].name), 'doors', door.door],
@@ -83,8 +86,11 @@ export function beamStrengths(plan: Plan): number[][] {
   return plan.doors.map((door) => {
     const { bars, strength, distribution = 1 } = door;
     const shares = perStorey(distribution, storeys);
-    if (bars) return shares.map((_, storey) => barArea(bars, storey) * shearPerBarArea(asBeamRow(plan, door), 0));
+    if (bars)
+      return shares.map((_, storey) => barArea(bars, storey) * shearPerBarArea(asBeamRow(plan, door), 0));
     const mean = shares.reduce((sum, share) => sum + share) / storeys;
-    return perStorey(strength ?? fromBeta(door), storeys).map((each, storey) => (each * shares[storey]) / mean);
+    return perStorey(strength ?? fromBeta(door), storeys).map(
+      (each, storey) => (each * shares[storey]) / mean,
+    );
   });
 }

@@ -16,7 +16,8 @@ export function checkBracing(walls: CentreLine[]): void {
   const sine = (wall: CentreLine): number => cross(along, direction(wall));
   const across = walls.reduce((best, wall) => (Math.abs(sine(wall)) > Math.abs(sine(best)) ? wall : best));
   if (Math.abs(sine(across)) < PARALLEL) {
-    const free = Math.abs(along[1]) < PARALLEL ? 'in y' : Math.abs(along[0]) < PARALLEL ? 'in x' : 'across them';
+    const free =
+      Math.abs(along[1]) < PARALLEL ? 'in y' : Math.abs(along[0]) < PARALLEL ? 'in x' : 'across them';
     throw badInput(
       `the plan has no stiffness ${free}, since its walls (${names}) all run one way; add a wall across them`,
       ['plan', 'walls'],

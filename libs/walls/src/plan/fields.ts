@@ -13,7 +13,9 @@ const point = (label: string): z.ZodArray<z.ZodNumber> =>
 const backbone = z
   .strictObject({
     stiffness: measure("A beam's effective EI over the gross value; by default as its kind has").positive(),
-    peakStrength: measure("A beam's greatest shear over its strength; by default as its kind has").min(1).max(3),
+    peakStrength: measure("A beam's greatest shear over its strength; by default as its kind has")
+      .min(1)
+      .max(3),
     peakRotation: measure('Chord rotation at that shear; by default as its kind has').positive().max(1),
     residualStrength: measure("A beam's residual shear over its strength; by default as its kind has")
       .positive()
@@ -35,18 +37,16 @@ const door = z.strictObject({
   beam: doorBeam.optional(),
 });
 
-const section = pier
-  .pick({ thickness: true, webRatio: true, webBars: true, boundaryBars: true })
-  .extend({
-    boundaryShare: measure("Share of a panel's length in each boundary zone; by default 0.2")
-      .positive()
-      .max(0.5)
-      .optional(),
-  });
+const section = pier.pick({ thickness: true, webRatio: true, webBars: true, boundaryBars: true }).extend({
+  boundaryShare: measure("Share of a panel's length in each boundary zone; by default 0.2")
+    .positive()
+    .max(0.5)
+    .optional(),
+});
 
 const wall = z.strictObject({
-  from: point("Start of the wall's centre line, x and y"),
-  to: point("End of the wall's centre line, x and y"),
+  from: point("Start of the wall's centre line, x and y").optional(),
+  to: point("End of the wall's centre line, x and y").optional(),
   ...section.shape,
   rhoM: rhoM.optional(),
   doors: z.array(door).max(MOST_DOORS).optional(),
@@ -55,12 +55,14 @@ const wall = z.strictObject({
 export const plan = z.strictObject({
   ...section.shape,
   backbone: backbone.optional(),
-  floor: z.strictObject({
-    length: length("Floor's side along x"),
-    width: length("Floor's side along y"),
-    massOffset: point("From the floor's centre to its mass centre, x and y").optional(),
-  }),
-  walls: z.record(z.string(), wall),
+  floor: z
+    .strictObject({
+      length: length("Floor's side along x").optional(),
+      width: length("Floor's side along y").optional(),
+      massOffset: point("From the floor's centre to its mass centre, x and y").optional(),
+    })
+    .optional(),
+  walls: z.record(z.string(), wall).meta({ namedEntries: true }).optional(),
 });
 
 export type PlanFields = z.output<typeof plan>;

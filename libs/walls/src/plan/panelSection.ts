@@ -34,7 +34,9 @@ export function panelSection(plan: Plan, panel: Stretch, storey: number): PanelS
     ? barArea(boundaryBars, storey) / (boundaryShare * area)
     : ((atStorey(rhoM, storey) * plan.concrete.strength) / plan.steel.strength - inWeb) / (2 * boundaryShare);
   if (boundaryRatio < 0)
-    throw inadmissible(`rhoM = ${atStorey(rhoM, storey)} is less steel than the web of wall ${wall.name} alone holds`);
+    throw inadmissible(
+      `rhoM = ${atStorey(rhoM, storey)} is less steel than the web of wall ${wall.name} alone holds`,
+    );
   if (Math.max(boundaryRatio, webRatio) >= 1)
     throw inadmissible(
       `wall ${wall.name} has more steel in storey ${storey + 1} than its panel of ${+length.toFixed(3)} m can hold`,

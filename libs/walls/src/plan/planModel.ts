@@ -1,12 +1,12 @@
 // The nonlinear model of walls in plan: fibre panels, rigid floors, and a shear hinge over each door.
-import { combine, type Deformation, type Element, type Frame } from '@spandrel/mechanics';
+import { combine, type Deformation, type Element, type Frame, type Hysteretic } from '@spandrel/mechanics';
 import type { z } from 'zod';
 import { weightAbove } from '../building/Building';
 import { floorLevels } from '../geometry/Geometry';
 import { materialLaws, type Laws } from '../models/materialLaws';
 import type { nonlinearModelOptions } from '../models/nonlinearModel';
 import { cutStorey, type Segment } from '../models/pierSegments';
-import { beamHinge, type HingeLaw } from './beamHinge';
+import { beamHinge } from './beamHinge';
 import { beamStrengths } from './beamStrengths';
 import { floorInertia, swaySprings, type Inertia } from './floors';
 import { chordRotation, numberLevels, panelShapes, type Level, type PanelShapes } from './kinematics';
@@ -36,7 +36,7 @@ export interface PanelSegment extends PanelShapes, Pick<Segment, 'laws' | 'centr
 /** A beam of no strength has no hinge. */
 export interface DoorBeam {
   chordRotation: Deformation;
-  hinge?: { law: HingeLaw; element: Element };
+  hinge?: { law: Hysteretic; element: Element };
 }
 
 export interface PlanStorey {
