@@ -11,12 +11,14 @@ import {
 import type { z } from 'zod';
 import type { Analysis } from '../Analysis';
 import { changedOptions, estimatedStrength, type MechanismOptions } from '../capacity/mechanism';
+import { beyondLaws, peakShearStress } from './beyondLaws';
 import { buildCurves } from './curves';
 import { curveSpecs } from './curveSpecs';
+import { failureOption } from './failure';
 import { collectOutputs, outputSpecs } from './outputs';
 import { shake, shakingOptions } from './shake';
 
-const options = shakingOptions.extend(nonlinearModelOptions.shape);
+const options = shakingOptions.extend({ ...nonlinearModelOptions.shape, failure: failureOption });
 
 export interface NrhaInput extends Modelling<z.output<typeof options>> {
   /** Those of the study's options for `capacity` that change the estimate under the two ratios. */
@@ -66,14 +68,25 @@ export const nrha: Analysis<NrhaInput['options'], NrhaInput> = {
   run(input, motion) {
     if (!motion) throw new Error('nrha needs a motion');
     const { building, options } = input;
-    const response = shake(nonlinearModel(input), motion, options);
+    const response = shake(
+      nonlinearModel(input),
+      motion,
+      options,
+      options.failure && { building, limits: options.failure },
+    );
     const { energyError } = response;
+    const outputs = collectOutputs(response, estimatedStrength(building, input.estimate));
+    const remark = [
+      beyondLaws(outputs, peakShearStress(building, response.pierShears)),
+      energyError > MOST_ENERGY_ERROR &&
+        `the energy balance is out by ${(100 * energyError).toFixed(1)} %; try a shorter timeStep`,
+    ]
+      .filter(Boolean)
+      .join('; ');
     return {
-      outputs: collectOutputs(response, estimatedStrength(building, input.estimate)),
+      outputs,
       curves: buildCurves(response, floorLevels(building)),
-      ...(energyError > MOST_ENERGY_ERROR && {
-        remark: `the energy balance is out by ${(100 * energyError).toFixed(1)} %; try a shorter timeStep`,
-      }),
+      ...(remark && { remark }),
     };
   },
 };

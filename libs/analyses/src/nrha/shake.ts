@@ -16,6 +16,7 @@ import { numberChannels, type Channels } from './channels';
 import { collapseOptions } from './collapse';
 import { buildDamping, dampingOptions } from './damping';
 import { channelPeak, collectEnvelopes, type Envelopes } from './envelopes';
+import { FailureCheck, type FailureCriteria } from './failure';
 import { Recorder } from './Recorder';
 
 export const shakingOptions = z.strictObject({
@@ -55,6 +56,7 @@ function march(
   recorder: Recorder,
   steps: number,
   timeStep: number,
+  failure?: FailureCheck,
 ): void {
   for (let step = 0; step <= steps; step++) {
     const time = step * timeStep;
@@ -62,6 +64,8 @@ function march(
       throw new SpandrelError('not-converged', `no equilibrium after ${history.time.toFixed(3)} s`);
     stepper.readGauges();
     recorder.observe(step, time);
+    const cause = failure?.findCause(stepper.gauges.now);
+    if (cause) throw new SpandrelError('collapsed', `${cause} at ${time.toFixed(2)} s`);
   }
 }
 
@@ -73,7 +77,13 @@ function findWorstBeam(storeys: Channels[], values: GaugeValues): Response['wors
     .sort((a, b) => b.peak - a.peak)[0];
 }
 
-export function shake(model: NonlinearModel, motion: Motion, options: Options): Response {
+/** Besides the response, it gives the peak shear (kN) of each storey's piers. */
+export function shake(
+  model: NonlinearModel,
+  motion: Motion,
+  options: Options,
+  failure?: FailureCriteria,
+): Response & { pierShears: number[][] } {
   const { timeStep } = options;
   const modes = naturalModes(
     new Structure(model),
@@ -98,12 +108,15 @@ export function shake(model: NonlinearModel, motion: Motion, options: Options): 
   const residualSteps = Math.min(steps, Math.ceil(twoPeriods / timeStep));
   const recorded = new Recorder(storeys, stepper.gauges.now, { steps, timeStep, residualSteps }, options);
   const history = new ResponseHistory(stepper, ground);
-  march(stepper, history, recorded, steps, timeStep);
+  march(stepper, history, recorded, steps, timeStep, failure && new FailureCheck(failure, storeys));
   return {
     storeys,
     envelopes: collectEnvelopes(storeys, stepper.gauges),
     recorded,
     worstBeam: findWorstBeam(storeys, stepper.gauges),
     energyError: history.energyError,
+    pierShears: storeys.map(({ pierShears }) =>
+      pierShears.map((channel) => channelPeak(stepper.gauges, channel)),
+    ),
   };
 }
