@@ -1,4 +1,4 @@
-// Compiles assembly/ to WebAssembly, and writes its bytes as a module, so that loading the kernel needs no I/O.
+// Compiles each kernel to WebAssembly, and writes its bytes as a module, so that loading it needs no I/O.
 import asc from 'assemblyscript/asc';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -13,21 +13,26 @@ const flags = [
   '--debug',
 ].join(' ');
 
-let bytes: Uint8Array = new Uint8Array();
-const { error, stderr } = await asc.main(['assembly/index.ts', '-o', 'kernel.wasm', ...flags.split(' ')], {
-  // TypeScript's tools reject a decorator on a function, so the source has it in a comment.
-  readFile: (name) =>
-    name.endsWith('.ts')
-      ? readFileSync(resolve(root, name), 'utf8').replaceAll('// @inline', '@inline')
-      : null,
-  writeFile: (_, contents) => {
-    if (typeof contents !== 'string') bytes = contents;
-  },
-});
-if (error) throw new Error(stderr.toString(), { cause: error });
+async function build(folder: string, name: string): Promise<void> {
+  let bytes: Uint8Array = new Uint8Array();
+  const { error, stderr } = await asc.main([`${folder}/index.ts`, '-o', 'kernel.wasm', ...flags.split(' ')], {
+    // TypeScript's tools reject a decorator on a function, so the source has it in a comment.
+    readFile: (file) =>
+      file.endsWith('.ts')
+        ? readFileSync(resolve(root, file), 'utf8').replaceAll('// @inline', '@inline')
+        : null,
+    writeFile: (_, contents) => {
+      if (typeof contents !== 'string') bytes = contents;
+    },
+  });
+  if (error) throw new Error(stderr.toString(), { cause: error });
 
-mkdirSync(resolve(root, 'src/generated'), { recursive: true });
-writeFileSync(
-  resolve(root, 'src/generated/kernelBytes.ts'),
-  `export const kernelBytes: string = '${Buffer.from(bytes).toString('base64')}';\n`,
-);
+  mkdirSync(resolve(root, 'src/generated'), { recursive: true });
+  writeFileSync(
+    resolve(root, `src/generated/${name}.ts`),
+    `export const ${name}: string = '${Buffer.from(bytes).toString('base64')}';\n`,
+  );
+}
+
+await build('assembly', 'kernelBytes');
+await build('skylineAssembly', 'skylineBytes');

@@ -29,6 +29,7 @@ export type { Cracking } from './shell/sections/LayeredSection';
 export { planeAxes, rectangleCentre, rectangleSides } from './shell/ShellMesh';
 export type { Axis, Bars, Plate, Point, Rectangle, ShellMesh } from './shell/ShellMesh';
 export { swayModes, type SwayMode } from './shell/swayModes';
+export { SkylineStepper } from './skyline/SkylineStepper';
 export { applyStaticLoad } from './solvers/applyStaticLoad';
 export { bisect } from './solvers/bisect';
 export { DisplacementControl } from './solvers/DisplacementControl';

@@ -1,7 +1,7 @@
 // Frames that are not planar: members over any number of freedoms, springs with laws, and a ground that moves two ways.
 import { expectClose } from '@spandrel/testing';
 import { expect, test } from 'vitest';
-import { createStepper, PlainStepper, ResponseHistory, Structure } from '..';
+import { createStepper, SkylineStepper, ResponseHistory, Structure } from '..';
 
 const plastic = (modulus, strength) => ({
   law: 'menegotto-pinto',
@@ -61,7 +61,7 @@ test('two components of the ground act along the axes of a turned pair of spring
     },
     [1, 2],
   );
-  expect(stepper).toBeInstanceOf(PlainStepper);
+  expect(stepper).toBeInstanceOf(SkylineStepper);
   expectClose(-lowest[0], (2 * (cos + 2 * sin)) / 100, 1e-3);
   expectClose(-lowest[1], (2 * (2 * cos - sin)) / 400, 1e-3);
 });
