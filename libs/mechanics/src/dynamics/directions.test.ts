@@ -1,7 +1,7 @@
 // Frames that are not planar: members over any number of freedoms, springs with laws, and a ground that moves two ways.
 import { expectClose } from '@spandrel/testing';
 import { expect, test } from 'vitest';
-import { createStepper, SkylineStepper, ResponseHistory, Structure } from '..';
+import { createStepper, ResponseHistory, Structure } from '..';
 
 const plastic = (modulus, strength) => ({
   law: 'menegotto-pinto',
@@ -27,7 +27,7 @@ function peaks(shaking, ground, solver = 'kernel') {
     stepper.readGauges();
   }
   expect(history.energyError).toBeLessThan(1e-4);
-  return { stepper, lowest: stepper.gauges.lowest };
+  return { lowest: stepper.gauges.lowest };
 }
 
 test.each(['kernel', 'plain'])(
@@ -47,24 +47,27 @@ test.each(['kernel', 'plain'])(
   },
 );
 
-test('two components of the ground act along the axes of a turned pair of springs', () => {
-  const [cos, sin] = [0.8, 0.6];
-  const springs = [
-    { deformation: along(cos, sin), stiffness: 100 },
-    { deformation: along(-sin, cos), stiffness: 400 },
-  ];
-  const { stepper, lowest } = peaks(
-    {
-      frame: { mass: Float64Array.of(1, 1), elements: [{ springs }] },
-      influence: [Float64Array.of(1, 0), Float64Array.of(0, 1)],
-      gauges: springs,
-    },
-    [1, 2],
-  );
-  expect(stepper).toBeInstanceOf(SkylineStepper);
-  expectClose(-lowest[0], (2 * (cos + 2 * sin)) / 100, 1e-3);
-  expectClose(-lowest[1], (2 * (2 * cos - sin)) / 400, 1e-3);
-});
+test.each(['kernel', 'plain'])(
+  '%s: two components of the ground act along the axes of a turned pair of springs',
+  (solver) => {
+    const [cos, sin] = [0.8, 0.6];
+    const springs = [
+      { deformation: along(cos, sin), stiffness: 100 },
+      { deformation: along(-sin, cos), stiffness: 400 },
+    ];
+    const { lowest } = peaks(
+      {
+        frame: { mass: Float64Array.of(1, 1), elements: [{ springs }] },
+        influence: [Float64Array.of(1, 0), Float64Array.of(0, 1)],
+        gauges: springs,
+      },
+      [1, 2],
+      solver,
+    );
+    expectClose(-lowest[0], (2 * (cos + 2 * sin)) / 100, 1e-3);
+    expectClose(-lowest[1], (2 * (2 * cos - sin)) / 400, 1e-3);
+  },
+);
 
 test('a member over ten freedoms has the forces and the stiffness of its weights', () => {
   const weights = Array.from({ length: 10 }, (_, i) => i - 3.5);
