@@ -75,6 +75,17 @@ export interface Summary<Input = unknown> {
   run(input: Input, cases: CaseOutcome[]): Findings | Promise<Findings>;
 }
 
+/** The walls of a plan, and its doors, such as south.0. */
+export interface MemberNames {
+  walls: string[];
+  doors: string[];
+}
+
+export interface Declarations {
+  outputs: Output[];
+  curves: CurveSpec[];
+}
+
 /** A method of analysis. Nothing outside this lib knows one by name. */
 export interface Analysis<Options = unknown, Input = unknown> {
   name: string;
@@ -90,6 +101,8 @@ export interface Analysis<Options = unknown, Input = unknown> {
   options: z.ZodType<Options>;
   outputs: Output[];
   curves: CurveSpec[];
+  /** What it gives for a design with a plan, in place of those two. Some outputs are of one wall or door. */
+  forPlan?(members: MemberNames): Declarations;
   /** Whether it runs once for each record. */
   needsMotion: boolean;
   /**

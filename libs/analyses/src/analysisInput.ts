@@ -1,5 +1,5 @@
 // From a variant's design to what one analysis reads: the design is resolved, and then the analysis picks from it.
-import { inadmissible, isSpandrelError } from '@spandrel/base';
+import { badInput, inadmissible, isSpandrelError } from '@spandrel/base';
 import type { Spectrum } from '@spandrel/motions';
 import { standsAlone, withSteel, type Design } from '@spandrel/walls';
 import type { Analysis, Setting } from './Analysis';
@@ -17,7 +17,7 @@ export function isRefusal(input: unknown): input is Refusal {
 
 /** The design with its steel, which `reinforcement: ddbd` leaves to be found. Throws `inadmissible` if none will do. */
 export function resolveDesign(design: Design, spectrum?: Spectrum): Design {
-  if (design.reinforcement !== 'ddbd') return design;
+  if (design.reinforcement !== 'ddbd' || design.plan) return design;
   return withSteel(design, designWall(buildDesignTask({ design, spectrum, options: {} })));
 }
 
@@ -34,6 +34,11 @@ export function analysisInput(
       );
     return analysis.input(analysis.takes ? { ...setting, design: resolved() } : setting);
   } catch (error) {
+    if (setting.design.plan && isSpandrelError(error, 'bad-input') && error.path?.join() === 'plan')
+      throw badInput(
+        `${analysis.name} takes a row of piers, not a plan; capacity, pushover and nrha take plans`,
+        ['plan'],
+      );
     if (!isSpandrelError(error, 'inadmissible')) throw error;
     return { inadmissible: error.message } satisfies Refusal;
   }

@@ -4,14 +4,18 @@ import { continuum } from './continuum/continuum';
 import { ddbd } from './ddbd/ddbd';
 import { nrha } from './nrha/nrha';
 import { piercedWall } from './pierced-wall/piercedWall';
+import { planCapacity } from './plan/capacity';
+import { planNrha } from './plan/nrha';
+import { planPushover } from './plan/pushover';
+import { withPlanForm } from './plan/withPlanForm';
 import { pushover } from './pushover/pushover';
 import { Registry } from './Registry';
 
 /** Spandrel's own analyses. Only the start of a process reads this; all other code is handed a registry. */
 export const builtIns = new Registry([
-  capacity,
-  nrha,
-  pushover,
+  withPlanForm(capacity, planCapacity),
+  withPlanForm(nrha, planNrha),
+  withPlanForm(pushover, planPushover),
   continuum,
   ddbd,
   capacityDesign,

@@ -4,6 +4,7 @@ export type {
   CaseOutcome,
   Curves,
   CurveSpec,
+  Declarations,
   Findings,
   Output,
   Series,
@@ -11,11 +12,12 @@ export type {
   Status,
 } from './Analysis';
 export { analysisInput, isRefusal, resolveDesign, type Refusal } from './analysisInput';
+export { declaredFor } from './declaredFor';
 export { builtIns } from './builtIns';
-export { firstPeriod } from './capacity/firstMode';
 export { mechanismOptions, solveMechanism } from './capacity/mechanism';
 export { evaluate, evaluateSummary, type Outcome } from './evaluate';
 export { openSeesScript, scriptedAnalyses, type ScriptRequest } from './opensees/openSeesScript';
+export { firstPeriod, periodSpan } from './plan/periodSpan';
 export { adaptPlugin } from './plugins/adaptPlugin';
 export { parsePlugin, type Plugin } from './plugins/pluginSchema';
 export { codeName, Registry, type PluginModule } from './Registry';

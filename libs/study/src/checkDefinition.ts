@@ -5,12 +5,18 @@ import { checkNames } from './formulas/checkNames';
 import { checkHazard } from './hazard/checkHazard';
 import { atLevel, hazardLevels } from './hazard/levels';
 import { didYouMean } from './messages';
+import { studyDeclarations } from './results/declarations';
 import { studyOutputs } from './results/layout';
 import { rowNames } from './results/rows';
 import { expandLimits } from './schema/limits';
 import type { Definition } from './schema/studySchema';
 import { fieldNamed, SCALE } from './variants/variableField';
 import { fieldAt } from './variants/withField';
+
+function isDeclared(definition: Definition, analysis: string, output: string): boolean {
+  const { outputs } = studyDeclarations(definition, definition.registry.named(analysis));
+  return outputs.some(({ name }) => name === output);
+}
 
 function checkLimits(definition: Definition): void {
   const outputs = studyOutputs(definition);
@@ -39,6 +45,8 @@ function checkLimits(definition: Definition): void {
         )}`,
         path,
       );
+    if (giver in definition.analyses && !isDeclared(definition, giver, output))
+      throw badInput(`${giver} gives "${output}" for a row of piers, and not for a plan`, path);
     if (giver in definition.analyses)
       throw badInput(`${giver} gives "${output}" only with hazard.spectrum`, path);
     throw badInput(`no chosen analysis gives "${output}"; add ${giver} to the analyses`, path);
@@ -46,16 +54,17 @@ function checkLimits(definition: Definition): void {
 }
 
 /** The outputs of a study's analyses share a row, with each other and with its plain columns. */
-function checkOutputNames({ registry, analyses, hazard }: Definition): void {
+function checkOutputNames(definition: Definition): void {
+  const { registry, analyses, hazard } = definition;
   const owners = new Map(rowNames(Boolean(hazard.levels)).map((name) => [name, 'every row']));
-  for (const analysis in analyses)
-    for (const { name } of allOutputs(registry.named(analysis))) {
+  for (const analysis of Object.keys(analyses).map((name) => registry.named(name)))
+    for (const { name } of allOutputs({ ...analysis, ...studyDeclarations(definition, analysis) })) {
       if (owners.has(name))
         throw badInput(
-          `both ${owners.get(name)} and ${analysis} have "${name}"; rename the plug-in's output`,
+          `both ${owners.get(name)} and ${analysis.name} have "${name}"; rename the plug-in's output`,
           ['analyses'],
         );
-      owners.set(name, analysis);
+      owners.set(name, analysis.name);
     }
 }
 

@@ -35,7 +35,21 @@ export { grossElements, meshPanels } from './pierced/meshPanels';
 export { withoutOpenings, type Panels } from './pierced/Panels';
 export { parsePanels } from './pierced/parsePanels';
 export { buildPush, solveShellModes, type Direction } from './pierced/shellModels';
-export { beamStrengths } from './plan/beamStrengths';
+export { beamStrengths, doorBeamWidth } from './plan/beamStrengths';
+export { stretchLine } from './plan/cutWalls';
 export { drawPlan, type PlanDrawing } from './plan/drawPlan';
+export { gyrationSquared } from './plan/floors';
+export { swayWeights, type Level as PlanLevel } from './plan/kinematics';
+export { linearPlanModel, type LinearPlanModel } from './plan/linearPlanModel';
+export { panelSection, panelStrips, vertexLoads } from './plan/panelSection';
+export { loadCentre, planPiers, vertexAreas } from './plan/piers';
 export { parsePlan, planCriticalHeight, type Plan } from './plan/Plan';
-export { planModel, type PlanModel, type PlanModelling } from './plan/planModel';
+export {
+  basePanelWarning,
+  planModel,
+  type PanelSegment,
+  type PlanModel,
+  type PlanModelling,
+} from './plan/planModel';
+export { pointAlong, type Point as PlanPoint } from './plan/points';
+export { planConcreteVolume, planSteelMass } from './plan/quantities';

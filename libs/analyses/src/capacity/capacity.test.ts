@@ -2,7 +2,7 @@ import { analyse, expectClose, referenceTable } from '@spandrel/testing';
 import { designSchema } from '@spandrel/walls';
 import { expect, test } from 'vitest';
 import { capacity } from './capacity';
-import { firstPeriod } from './firstMode';
+import { firstPeriod } from '../plan/periodSpan';
 
 function estimate({ building = 'CW12-30', sd1 = building === 'CW12-40' ? 1.24 : 0.97, n0, rhoM, beta }) {
   return analyse(

@@ -24,7 +24,7 @@ const options = mechanismOptions.extend({
   migrationFactor: measure("Amplification of a pier's shear by migration").positive().default(2),
 });
 
-interface Input {
+export interface CapacityInput {
   building: Building;
   options: z.output<typeof options>;
   spectrum?: Spectrum;
@@ -42,7 +42,7 @@ function pierShare(building: Building, migrationFactor: number): number {
 }
 
 /** Those of the strongest beam and of the most stressed concrete one. A cantilever has neither. */
-function beamOutputs({ building, fck }: Input, { strengths }: Coupling): Record<string, number> {
+function beamOutputs({ building, fck }: CapacityInput, { strengths }: Coupling): Record<string, number> {
   let shear = -1,
     stress = -1;
   building.bays.forEach(({ kind, count, depth }, bay) =>
@@ -66,7 +66,7 @@ function shearRatio(building: Building, { shears }: Coupling): number {
   return Math.max(ratio(0, 0), ratio(shears.length - 1, shears.length));
 }
 
-export const capacity: Analysis<Input['options'], Input> = {
+export const capacity: Analysis<CapacityInput['options'], CapacityInput> = {
   name: 'capacity',
   version: 1,
   label: 'Capacity and ductility estimate',

@@ -33,8 +33,8 @@ export function firstMode(building: Building, options: z.output<typeof linearMod
   return { period: (2 * Math.PI) / frequency, overturningModalMass: force * moment };
 }
 
-/** T1 (s) of a design's cracked elastic frame, at the default stiffnesses. */
-export function firstPeriod(design: Design): number {
+/** T1 (s) of a row of piers' cracked elastic frame, at the default stiffnesses. */
+export function planarPeriod(design: Design): number {
   // Steel that is still to be designed has no part in the stiffness of concrete members, so any will do.
   const pending = design.reinforcement === 'ddbd';
   const building = parseBuilding(pending ? withSteel(design, { rhoM: 0.1, beamStrength: 1 }) : design);

@@ -1,11 +1,10 @@
 import { measureOn, type Deformation } from '@spandrel/mechanics';
-import type { NonlinearModel } from '@spandrel/walls';
 
 /** The first yield of the steel in a floor's beams, or in one element of a pier. */
 export interface Yielding {
   part: 'pier' | 'beam';
-  /** Of the pier or bay, from the left. */
-  index: number;
+  /** Of the pier, wall or line of beams. */
+  name: string;
   /** m */
   height: number;
   /** The roof drift and the lateral load (kN) at that moment. */
@@ -13,9 +12,13 @@ export interface Yielding {
   load: number;
 }
 
-interface Watched extends Pick<Yielding, 'part' | 'index' | 'height'> {
+/** A member, which has yielded once any of its strains reaches ±`yieldStrain`. */
+export interface Watched extends Pick<Yielding, 'part' | 'name' | 'height'> {
   strains: Deformation[];
   yieldStrain: number;
+}
+
+interface Waiting extends Watched {
   /** The largest strain, of either sign, over the yield strain, at the last step. */
   ratio: number;
 }
@@ -24,29 +27,13 @@ export class YieldOrder {
   /** The earliest first. */
   readonly events: Yielding[] = [];
   readonly beamCount: number;
-  private waiting: Watched[];
+  private waiting: Waiting[];
   private last = { drift: 0, load: 0 };
 
   constructor(
-    { storeys, nodes }: NonlinearModel,
+    members: Watched[],
     private readonly displacement: Float64Array,
   ) {
-    const members = storeys.flatMap(({ segments, beams }, storey): Omit<Watched, 'ratio'>[] => [
-      ...segments.map(({ pier, bottom, edgeStrains, laws: { steel } }) => ({
-        part: 'pier' as const,
-        index: pier,
-        height: bottom.y,
-        strains: edgeStrains,
-        yieldStrain: steel.strength / steel.modulus,
-      })),
-      ...beams.map(({ yieldMeasures, yieldStrain }, index) => ({
-        part: 'beam' as const,
-        index,
-        height: nodes[storey + 1][0].y,
-        strains: yieldMeasures,
-        yieldStrain,
-      })),
-    ]);
     this.waiting = members.filter(({ strains }) => strains.length).map((member) => ({ ...member, ratio: 0 }));
     this.beamCount = this.waiting.filter(({ part }) => part === 'beam').length;
     // Gravity alone can yield the beams between piers that shorten unequally.
@@ -63,11 +50,11 @@ export class YieldOrder {
       member.ratio = ratio;
       return ratio < 1;
     });
-    for (const { part, index, height, share } of found.sort((a, b) => a.share - b.share)) {
+    for (const { part, name, height, share } of found.sort((a, b) => a.share - b.share)) {
       const between = (from: number, to: number): number => from + share * (to - from);
       this.events.push({
         part,
-        index,
+        name,
         height,
         drift: between(last.drift, drift),
         load: between(last.load, load),

@@ -49,8 +49,7 @@ export function buildCurves({ states, yielding: { events } }: Pushed): Curves {
     y: points.map(value),
   });
   const members = new Map<string, Series>();
-  for (const { part, index, drift, height } of events.toSorted((a, b) => a.height - b.height)) {
-    const name = part === 'pier' ? `Pier ${index + 1}` : `Beams of bay ${index + 1}`;
+  for (const { name, drift, height } of events.toSorted((a, b) => a.height - b.height)) {
     const series = members.get(name) ?? { name, x: [], y: [] };
     series.x.push(Math.abs(drift));
     series.y.push(height);

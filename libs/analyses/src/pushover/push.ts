@@ -1,19 +1,21 @@
 // The static loop: gravity, then the roof led from target to target.
-import { GRAVITY, measure, SpandrelError } from '@spandrel/base';
+import { measure, SpandrelError } from '@spandrel/base';
 import {
   applyStaticLoad,
+  combine,
   DisplacementControl,
   Newton,
   readGauge,
   Structure,
+  type Deformation,
+  type Frame,
   type Gauge,
+  type GaugeValues,
 } from '@spandrel/mechanics';
-import type { NonlinearModel } from '@spandrel/walls';
 import { z } from 'zod';
-import { storeyGauges, type StoreyGauges } from '../storeyGauges';
-import { loadPattern, patternOption } from './loadPattern';
+import { patternOption } from './loadPattern';
 import { stepsBetween, type Protocol } from './protocol';
-import { YieldOrder } from './YieldOrder';
+import { YieldOrder, type Watched } from './YieldOrder';
 
 export const pushingOptions = z.strictObject({
   pattern: patternOption,
@@ -26,6 +28,22 @@ export const pushingOptions = z.strictObject({
     .max(1e-3)
     .default(1e-7),
 });
+
+/** A building to push, in kN and m. Sway to the right, and what resists it, is positive. */
+export interface Pushable {
+  frame: Frame & { gravity: Float64Array };
+  weight: number;
+  /** The lateral forces by freedom, adding up to 1 kN. The structure is still unloaded. */
+  pattern(structure: Structure): Float64Array;
+  roofDrift: Deformation;
+  /** At the base: the overturning moment, its part from the piers' axial forces, and each pier's shear. */
+  moment: Gauge;
+  couple: Gauge;
+  pierShears: Gauge[];
+  members: Watched[];
+  /** Their extremes are kept. */
+  gauges: Gauge[];
+}
 
 /** One equilibrium, in kN and m. Sway counts from the state under gravity, and is positive toward the first push. */
 export interface State {
@@ -43,45 +61,37 @@ export interface Pushed {
   yielding: YieldOrder;
   /** Of the lateral forces (kN·m). */
   work: number;
-  /** The largest anywhere, at any step. */
-  peaks: { storeyDrift: number; wallTension: number; wallCompression: number; beamRotation: number };
+  values: GaugeValues;
   /** Whether a monotonic push ended early, its strength lost. */
   exhausted: boolean;
 }
 
 type Options = z.output<typeof pushingOptions>;
 
-function raisePeaks(peaks: Pushed['peaks'], storeys: StoreyGauges[], read: (gauge: Gauge) => number): void {
-  for (const { drift, edgeStrains, beamRotations } of storeys) {
-    peaks.storeyDrift = Math.max(peaks.storeyDrift, Math.abs(read(drift)));
-    for (const strain of edgeStrains.map(read)) {
-      peaks.wallTension = Math.max(peaks.wallTension, strain);
-      peaks.wallCompression = Math.max(peaks.wallCompression, -strain);
-    }
-    for (const rotation of beamRotations)
-      peaks.beamRotation = Math.max(peaks.beamRotation, Math.abs(read(rotation)));
-  }
+function readAll({ now, highest, lowest }: GaugeValues, gauges: Gauge[], structure: Structure): void {
+  gauges.forEach((gauge, i) => {
+    now[i] = readGauge(gauge, structure);
+    highest[i] = Math.max(highest[i], now[i]);
+    lowest[i] = Math.min(lowest[i], now[i]);
+  });
 }
 
 /** The model under gravity, with a solver that leads its mean roof drift by a pattern of forces. */
 function loaded(
-  model: NonlinearModel,
+  model: Pushable,
   direction: number,
   options: Options,
 ): { structure: Structure; pattern: Float64Array; solver: DisplacementControl } {
-  const structure = new Structure(model);
-  const pattern = loadPattern(model, structure, options.pattern).map((force) => direction * force);
-  const tolerance = options.tolerance * GRAVITY * model.mass.reduce((sum, mass) => sum + mass);
-  if (!applyStaticLoad(new Newton(structure, tolerance), model.gravity))
+  const { frame } = model;
+  const structure = new Structure(frame);
+  const pattern = model.pattern(structure).map((force) => direction * force);
+  const tolerance = options.tolerance * model.weight;
+  if (!applyStaticLoad(new Newton(structure, tolerance), frame.gravity))
     throw new SpandrelError('not-converged', 'no equilibrium under gravity');
-  const roof = model.nodes[model.nodes.length - 1];
-  const control = {
-    freedoms: roof.map(({ freedoms }) => freedoms[0]),
-    weights: roof.map(({ y }) => direction / (roof.length * y)),
-  };
+  const control = combine([direction, model.roofDrift]);
   const solver = new DisplacementControl({
     structure,
-    staticLoad: model.gravity,
+    staticLoad: frame.gravity,
     pattern,
     control,
     tolerance,
@@ -89,32 +99,25 @@ function loaded(
   return { structure, pattern, solver };
 }
 
-export function push(
-  model: NonlinearModel,
-  { targets, step, direction }: Protocol,
-  options: Options,
-): Pushed {
+export function push(model: Pushable, { targets, step, direction }: Protocol, options: Options): Pushed {
   const { structure, pattern, solver } = loaded(model, direction, options);
-  const storeys = storeyGauges(model);
-  const [base] = storeys;
   const read = (gauge: Gauge): number => readGauge(gauge, structure);
-  const couple = (): number =>
-    model.nodes[0].reduce((sum, { x }, pier) => sum + x * read(base.pierCompressions[pier]), 0);
+  const zeros = (): Float64Array => new Float64Array(model.gauges.length);
   const travel = (): number => pattern.reduce((sum, force, i) => sum + force * structure.displacement[i], 0);
-  const start = { drift: solver.position, couple: couple() };
+  const start = { drift: solver.position, couple: read(model.couple) };
   const stateAt = (drift: number): State => ({
     drift,
     load: solver.loadFactor,
-    moment: direction * read(base.overturningMoment),
-    couplingMoment: direction * (couple() - start.couple),
-    pierShears: base.pierShears.map((shear) => direction * read(shear)),
+    moment: direction * read(model.moment),
+    couplingMoment: direction * (read(model.couple) - start.couple),
+    pierShears: model.pierShears.map((shear) => direction * read(shear)),
   });
 
   const pushed: Pushed = {
     states: [stateAt(0)],
-    yielding: new YieldOrder(model, structure.displacement),
+    yielding: new YieldOrder(model.members, structure.displacement),
     work: 0,
-    peaks: { storeyDrift: 0, wallTension: 0, wallCompression: 0, beamRotation: 0 },
+    values: { now: zeros(), highest: zeros(), lowest: zeros() },
     exhausted: false,
   };
   let strength = 0;
@@ -131,7 +134,7 @@ export function push(
       pushed.states.push(stateAt(drift));
       pushed.yielding.observe(drift, load);
       pushed.work += ((before.load + load) / 2) * (travel() - before.travel);
-      raisePeaks(pushed.peaks, storeys, read);
+      readAll(pushed.values, model.gauges, structure);
       strength = Math.max(strength, Math.sign(to) * load);
       if (targets.length === 1 && Math.sign(to) * load < (1 - options.strengthLoss) * strength)
         return { ...pushed, exhausted: true };

@@ -8,10 +8,14 @@ import {
   type Modelling,
 } from '@spandrel/walls';
 import type { z } from 'zod';
-import type { Analysis } from '../Analysis';
+import type { Analysis, Findings } from '../Analysis';
+import { numberChannels } from '../nrha/channels';
+import { collectEnvelopes } from '../nrha/envelopes';
+import { storeyGauges } from '../storeyGauges';
 import { buildCurves, curveSpecs } from './curves';
 import { buildProtocol, protocolOptions, stepCount, type Protocol } from './protocol';
-import { push, pushingOptions, type State } from './push';
+import { push, pushingOptions, type Pushed, type State } from './push';
+import { pushableRow } from './pushableRow';
 import type { YieldOrder } from './YieldOrder';
 
 const options = protocolOptions.extend({ ...pushingOptions.shape, ...nonlinearModelOptions.shape });
@@ -32,6 +36,27 @@ function yieldOutputs({ events, beamCount }: YieldOrder): Record<string, number>
     ...(beam && { beamYieldDrift: Math.abs(beam.drift) }),
     ...(pier && { pierYieldDrift: Math.abs(pier.drift) }),
     ...(beamCount > 0 && { beamsYieldingFirst: (pier ? events.indexOf(pier) : events.length) / beamCount }),
+  };
+}
+
+/** What the capacity curve and the order of yielding give, for any kind of building. */
+export function overallFindings(pushed: Pushed, strengthLoss: number): Omit<Findings, 'curves'> {
+  const { states } = pushed;
+  const [atLoad, atMoment] = [stateOfMost(states, 'load'), stateOfMost(states, 'moment')];
+  const reached = Math.abs(stateOfMost(states, 'drift').drift);
+  return {
+    outputs: {
+      pushoverLoad: Math.abs(atLoad.load),
+      pushoverMoment: Math.abs(atMoment.moment),
+      pushoverCoupling: atMoment.couplingMoment / atMoment.moment,
+      driftAtPeakLoad: Math.abs(atLoad.drift),
+      pushoverRoofDrift: reached,
+      ...yieldOutputs(pushed.yielding),
+      pushoverWork: pushed.work,
+    },
+    ...(pushed.exhausted && {
+      remark: `the pushover ended at a roof drift of ${reached.toPrecision(3)}, having lost ${strengthLoss} of its peak load`,
+    }),
   };
 }
 
@@ -86,33 +111,31 @@ export const pushover: Analysis<PushoverInput['options'], PushoverInput> = {
     stepCount(protocol),
 
   run(input) {
-    const { building, protocol, options } = input;
-    const pushed = push(nonlinearModel(input), protocol, options);
-    const { states, peaks } = pushed;
-    const [atLoad, atMoment] = [stateOfMost(states, 'load'), stateOfMost(states, 'moment')];
-    const reached = Math.abs(stateOfMost(states, 'drift').drift);
+    const { protocol, options } = input;
+    const model = nonlinearModel(input);
+    const all = storeyGauges(model);
+    const { gauges, channels } = numberChannels(all);
+    const pushed = push({ ...pushableRow(model, all[0], options.pattern), gauges }, protocol, options);
+    const { drift, wallTension, wallCompression, beamRotation } = collectEnvelopes(channels, pushed.values);
+    const overall = overallFindings(pushed, options.strengthLoss);
+    const { pushoverLoad, pushoverMoment, pushoverWork, ...others } = overall.outputs;
     return {
+      ...overall,
       outputs: {
-        pushoverLoad: Math.abs(atLoad.load),
-        pushoverMoment: Math.abs(atMoment.moment),
-        pushoverPierShear: states.reduce(
+        pushoverLoad,
+        pushoverMoment,
+        pushoverPierShear: pushed.states.reduce(
           (most, { pierShears }) => Math.max(most, ...pierShears.map(Math.abs)),
           0,
         ),
-        pushoverCoupling: atMoment.couplingMoment / atMoment.moment,
-        driftAtPeakLoad: Math.abs(atLoad.drift),
-        pushoverRoofDrift: reached,
-        ...yieldOutputs(pushed.yielding),
-        pushoverStoreyDrift: peaks.storeyDrift,
-        pushoverTensionStrain: peaks.wallTension,
-        pushoverCompressionStrain: peaks.wallCompression,
-        ...(building.bays.length > 0 && { pushoverBeamRotation: peaks.beamRotation }),
-        pushoverWork: pushed.work,
+        ...others,
+        pushoverStoreyDrift: Math.max(...drift),
+        pushoverTensionStrain: Math.max(...wallTension),
+        pushoverCompressionStrain: Math.max(...wallCompression),
+        ...(beamRotation && { pushoverBeamRotation: Math.max(...beamRotation) }),
+        pushoverWork,
       },
       curves: buildCurves(pushed),
-      ...(pushed.exhausted && {
-        remark: `the pushover ended at a roof drift of ${reached.toPrecision(3)}, having lost ${options.strengthLoss} of its peak load`,
-      }),
     };
   },
 };

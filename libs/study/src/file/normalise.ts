@@ -1,6 +1,6 @@
 // Brings what a user wrote into the form that the schema checks: quantities become bare numbers, keys are nested or
 // dotted as each section expects, and expressions are taken out of the design and the options.
-import { allOutputs, type Registry } from '@spandrel/analyses';
+import { allOutputs, type Output, type Registry } from '@spandrel/analyses';
 import { badInput, listFields, located, type Field, type Path } from '@spandrel/base';
 import { hazardSchema } from '../schema/hazard';
 import type { Formula } from '../schema/studySchema';
@@ -178,12 +178,19 @@ function normalLimits(registry: Registry, { limits, analyses, outputs: derivedOu
   // A plug-in may use the name of an output of an analysis that is not chosen.
   const chosen = chosenAnalyses(analyses).flatMap(([name]) => registry.find(name) ?? []);
   const outputs = chosen.flatMap(allOutputs);
+  // The design is not known yet, so what follows the first dot is taken for a wall or a door.
+  const planOutputs = (name: string): Output[] => {
+    const members = [name.slice(name.indexOf('.') + 1)];
+    return chosen.flatMap((analysis) => analysis.forPlan?.({ walls: members, doors: members }).outputs ?? []);
+  };
   return mapValues(limits, ['limits'], (value, [, name, ...rest]) => {
-    const unit = outputs.find((output) => output.name === name)?.unit;
+    const isDerived = fieldAt(derivedOutputs, [String(name)]) !== undefined;
+    const known = isDerived ? outputs : [...outputs, ...planOutputs(String(name))];
+    const unit = known.find((output) => output.name === name)?.unit;
     if (rest.includes('over') || rest.includes('level')) return value;
     if (unit !== undefined) return readQuantity(value, unit);
     // A limit on an unknown output is refused later, by its name.
-    if (fieldAt(derivedOutputs, [String(name)]) === undefined) return typeof value === 'string' ? 0 : value;
+    if (!isDerived) return typeof value === 'string' ? 0 : value;
     return readQuantity(value, String(fieldAt(derivedOutputs, [String(name), 'unit']) ?? ''));
   });
 }

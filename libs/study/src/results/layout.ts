@@ -6,6 +6,7 @@ import { expandLimits, type Limit } from '../schema/limits';
 import type { Definition } from '../schema/studySchema';
 import type { Study, Values } from '../Study';
 import { fieldNamed, isArithmetic } from '../variants/variableField';
+import { studyDeclarations } from './declarations';
 
 export interface StudyOutput extends Output {
   /** A derived output counts as one of the dearest analysis that it reads. */
@@ -48,7 +49,7 @@ export function differsByLevel(
 function analysisOutputs(definition: Definition, analysis: Analysis): StudyOutput[] {
   const { name, needsMotion, summary } = analysis;
   const all = hazardLevels(definition.hazard);
-  const ofCases = analysis.outputs.flatMap((output): StudyOutput[] => {
+  const ofCases = studyDeclarations(definition, analysis).outputs.flatMap((output): StudyOutput[] => {
     const withSpectrum = all.filter(({ spectrum }) => spectrum || !output.needsSpectrum);
     if (withSpectrum.length === 0) return [];
     const differs =
@@ -140,6 +141,7 @@ export function buildLayout({ definition, cases }: Pick<Study, 'definition' | 'c
     outputs: outputs.filter(({ name }) => !definition.withheld?.includes(name)),
     analyses: Object.keys(definition.analyses)
       .map((name) => registry.named(name))
+      .map((analysis) => ({ ...analysis, curves: studyDeclarations(definition, analysis).curves }))
       .map(({ name, version, fingerprint, label, needsMotion, curves }) => ({
         name,
         version,

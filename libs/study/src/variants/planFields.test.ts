@@ -1,7 +1,8 @@
 import { builtIns } from '@spandrel/analyses';
-import { referencePlans } from '@spandrel/testing';
+import { pulse, pulseEntry, referencePlans, studyFrom } from '@spandrel/testing';
 import { expect, test } from 'vitest';
 import { readDefinition } from '../loadStudy';
+import { buildLayout } from '../results/layout';
 import { variantDesign } from './planVariant';
 import { admittedVariants } from './sampleVariants';
 
@@ -47,4 +48,40 @@ test.each([
   ['piers.first.thickness', /unknown field/],
 ])('%s is refused', (name, message) => {
   expect(() => plansOf({ vary: { [name]: [1] } })).toThrow(message);
+});
+
+async function layoutOf(design: object, rest = {}) {
+  const hazard = { records: [pulseEntry('a.txt')] };
+  const study = { design, hazard, analyses: ['capacity', 'nrha', 'pushover'], ...rest };
+  const layout = buildLayout(await studyFrom(study, { 'a.txt': pulse() }));
+  const named = [...layout.outputs, ...layout.analyses.flatMap(({ curves }) => curves)];
+  return { ...layout, names: named.map(({ name }) => name) };
+}
+
+test('each kind of building has its own outputs and curves, and a study of both has all', async () => {
+  const ofPlan = [
+    'roofTwist',
+    'momentCapacityY',
+    'beamRotation.south.0',
+    'pushoverShearStress.west',
+    'wallShearByWall',
+  ];
+  const ofRow = ['pierShear', 'nT', 'pushoverPierShear', 'interaction'];
+  const found = async (design: object, rest = {}) => {
+    const { names } = await layoutOf(design, rest);
+    return [...ofPlan, ...ofRow].filter((name) => names.includes(name));
+  };
+  expect(await found(lopsided)).toEqual(ofPlan);
+  expect(await found({ preset: 'CW12-30' })).toEqual(ofRow);
+  expect(await found({}, { vary: { preset: ['CW12-30', 'one-cell'] } })).toEqual([...ofPlan, ...ofRow]);
+});
+
+test("a member's own output can be limited, with a unit, and read by an expression", async () => {
+  const outputs = { worse: 'max(wallShearStress.south, wallShearStress.north)' };
+  const { limits } = await layoutOf(lopsided, {
+    outputs,
+    limits: { 'wallTensionStrain.west': '2 %', worse: 0.8 },
+  });
+  expect(limits.map(({ max }) => max)).toEqual([0.02, 0.8]);
+  await expect(layoutOf(lopsided, { limits: { pierShear: 1 } })).rejects.toThrow(/not for a plan/);
 });

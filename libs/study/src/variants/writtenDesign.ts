@@ -34,12 +34,12 @@ function overPreset(design: object, preset: unknown): unknown {
   return byPreset.get(preset);
 }
 
-/** A misspelt name would otherwise add a wall. One that a variant gives both ends is meant to be added. */
+/** A misspelt name would otherwise add a wall. */
 function checkWallNames(design: unknown, values: Values): void {
   for (const name in values) {
     if (!name.startsWith('plan.walls.')) continue;
     const path = name.split('.').slice(0, 3);
-    if (fieldAt(design, path) ?? ['from', 'to'].every((end) => [...path, end].join('.') in values)) continue;
+    if (fieldAt(design, path)) continue;
     const known = Object.keys(fieldAt(design, ['plan', 'walls']) ?? {});
     throw badInput(`the plan has no wall "${path[2]}"${didYouMean(path[2], known)}`, [name]);
   }

@@ -54,3 +54,27 @@ export function steelBeam(
     shear: (steel.modulus / MODULUS_RATIO) * web,
   };
 }
+
+export const BEAM_STEEL = {
+  diagonal: { name: 'diagonalBarArea', label: 'Bars in one diagonal of one beam' },
+  conventional: { name: 'beamBarArea', label: 'Bars at the top, and at the bottom, of one beam' },
+  steel: { name: 'steelBeamArea', label: 'Section of one steel beam' },
+};
+
+/** m²: what BEAM_STEEL names, for a shear strength (kN). */
+export function beamSteelArea(row: BeamRow, bay: number, shear: number): number {
+  return row.bays[bay].kind === 'steel' ? steelBeam(row, bay, shear).area : shear / shearPerBarArea(row, bay);
+}
+
+/** m³, for a shear strength (kN), the area of the top bars of diagonal beams (m²), and an anchorage (m). */
+export function beamSteelVolume(
+  row: BeamRow,
+  bay: number,
+  { shear, tie, anchorage }: { shear: number; tie: number; anchorage: number },
+): number {
+  const { kind, span } = row.bays[bay];
+  const straight = span + 2 * anchorage;
+  if (kind === 'steel') return steelBeam(row, bay, shear).area * straight;
+  const bars = (2 * shear * (barLength(row, bay) + 2 * anchorage)) / shearPerBarArea(row, bay);
+  return kind === 'diagonal' ? bars + 2 * tie * straight : bars;
+}

@@ -1,21 +1,18 @@
 import type { Quantity } from '@spandrel/base';
 import type { Design } from '../design/designSchema';
-import { shearPerBarArea, steelBeam } from './beamSteel';
+import { parsePlan } from '../plan/Plan';
+import { describePlanSteel } from '../plan/quantities';
+import { BEAM_STEEL, beamSteelArea } from './beamSteel';
 import { parseBuilding } from './Building';
 import { solveCoupling } from './coupling';
 import { pierSection } from './pierSection';
-
-const BEAM_STEEL = {
-  diagonal: { name: 'diagonalBarArea', label: 'Bars in one diagonal of one beam' },
-  conventional: { name: 'beamBarArea', label: 'Bars at the top, and at the bottom, of one beam' },
-  steel: { name: 'steelBeamArea', label: 'Section of one steel beam' },
-};
 
 /**
  * A design's steel as it would be drawn: that of the piers' base, and of the strongest beam.
  * Where piers or bays differ, each is given, with its number. Throws `bad-input` or `inadmissible`.
  */
 export function describeReinforcement(design: Design): (Quantity & { value: number })[] {
+  if (design.plan) return describePlanSteel(parsePlan(design));
   const building = parseBuilding(design);
   const piers = building.piers.map((_, pier) => {
     const { steel, area, boundary, rows } = pierSection(building, 0, pier);
@@ -41,9 +38,7 @@ export function describeReinforcement(design: Design): (Quantity & { value: numb
   });
   const bays = solveCoupling(building).strengths.map((strengths, bay) => {
     const { kind, count } = building.bays[bay];
-    const shear = Math.max(...strengths) / count;
-    const value =
-      kind === 'steel' ? steelBeam(building, bay, shear).area : shear / shearPerBarArea(building, bay);
+    const value = beamSteelArea(building, bay, Math.max(...strengths) / count);
     return [{ ...BEAM_STEEL[kind], unit: 'm²', value }];
   });
   return Object.entries({ pier: piers, bay: bays }).flatMap(([part, members]) => {

@@ -1,5 +1,5 @@
 import { beamWidth } from '../geometry/Geometry';
-import { barLength, shearPerBarArea, steelBeam, tieSteel } from './beamSteel';
+import { beamSteelVolume, tieSteel } from './beamSteel';
 import type { Building } from './Building';
 import { solveCoupling } from './coupling';
 import { pierSection } from './pierSection';
@@ -35,13 +35,11 @@ export function steelMass(
   { anchorage, density }: { anchorage: number; density: number },
 ): number {
   const { strengths } = solveCoupling(building);
-  const beamVolume = (storey: number, bay: number): number => {
-    const { kind, span } = building.bays[bay];
-    const shear = strengths[bay][storey];
-    const straight = span + 2 * anchorage;
-    if (kind === 'steel') return steelBeam(building, bay, shear).area * straight;
-    const bars = (2 * shear * (barLength(building, bay) + 2 * anchorage)) / shearPerBarArea(building, bay);
-    return kind === 'diagonal' ? bars + 2 * tieSteel(building, storey, bay) * straight : bars;
-  };
+  const beamVolume = (storey: number, bay: number): number =>
+    beamSteelVolume(building, bay, {
+      shear: strengths[bay][storey],
+      tie: tieSteel(building, storey, bay),
+      anchorage,
+    });
   return density * total(building, (storey, pier) => pierSection(building, storey, pier).steel, beamVolume);
 }

@@ -1,5 +1,6 @@
 // The eight coupled cores of the thesis. Floor masses other than CW12's are assumed, in proportion to plan area.
 import type { z } from 'zod';
+import { planPresetNames, planPresets } from '../plan/presets';
 import type { designSchema } from './designSchema';
 
 type Row = [
@@ -27,7 +28,9 @@ const rows = {
 
 type PresetName = keyof typeof rows;
 
-export const presetNames = Object.keys(rows) as PresetName[];
+const planarNames = Object.keys(rows) as PresetName[];
+
+export const presetNames = [...planarNames, ...planPresetNames];
 
 function presetDesign([flange, leg, depth, storeyHeight, steps, criticalHeight, n0, floorMass]: Row): z.input<
   typeof designSchema
@@ -50,6 +53,7 @@ function presetDesign([flange, leg, depth, storeyHeight, steps, criticalHeight, 
 }
 
 /** The fields that each preset gives. A study's own fields are laid over them. */
-export const presets: Record<string, z.input<typeof designSchema>> = Object.fromEntries(
-  presetNames.map((name) => [name, presetDesign(rows[name])]),
-);
+export const presets: Record<string, z.input<typeof designSchema>> = {
+  ...Object.fromEntries(planarNames.map((name) => [name, presetDesign(rows[name])])),
+  ...planPresets,
+};

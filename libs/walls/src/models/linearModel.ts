@@ -11,7 +11,7 @@ import { grossSection } from '../geometry/grossSection';
 import { outlineProfiles } from '../geometry/Outline';
 import { beamEnds, buildSkeleton, type Skeleton } from './skeleton';
 
-const BEAM_STIFFNESS = { diagonal: 0.15, conventional: 0.3 };
+export const BEAM_STIFFNESS = { diagonal: 0.15, conventional: 0.3 };
 
 export const linearModelOptions = z.strictObject({
   pierStiffness: measure("Piers' effective EI over the gross value").positive().default(0.5),

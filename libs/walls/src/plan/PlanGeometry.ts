@@ -11,6 +11,7 @@ import { SAME_POINT, wallPath } from './junctions';
 import { showPoint, type Line, type Point } from './points';
 
 const MOST_WALLS = 60;
+const STATISTIC = /^(max|min|mean|median|low|high|p\d+)$/;
 
 export interface WallGeometry extends Line {
   name: string;
@@ -62,6 +63,11 @@ function parseWalls(plan: PlanFields, storeys: number): WallGeometry[] {
     if (!/^\p{L}[\p{L}\d_-]*$/u.test(name))
       throw badInput(
         `"${name}" cannot name a wall; start with a letter, and go on with letters, digits, _ or -`,
+        wallPath(name),
+      );
+    if (STATISTIC.test(name))
+      throw badInput(
+        `"${name}" cannot name a wall, since it names a statistic in exported columns`,
         wallPath(name),
       );
     const { from, to, ...lists } = walls[name];

@@ -2,7 +2,6 @@
 import { measure } from '@spandrel/base';
 import { z } from 'zod';
 import { beam } from '../design/beamFields';
-import { overHeight } from '../design/overHeight';
 import { length, pier, rhoM } from '../design/pierFields';
 
 const MOST_DOORS = 20;

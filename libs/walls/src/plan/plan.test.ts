@@ -105,3 +105,21 @@ test('the smaller end sizes the beams, and doors that do not part the core take 
     /door south.0.*give their strength/,
   );
 });
+
+// A beam of 0.4 × 0.9 m over 2 m, for 1100 kN. A steel one has a web of V / 0.6 fy and flanges of V span / 1.6 fy depth.
+const CONCRETE_SLIP = (1100 * 2 ** 3) / (12 * ((0.07 * 2) / 0.9) * 37e6 * ((0.4 * 0.9 ** 3) / 12));
+const [WEB, FLANGE] = [1100 / (0.6 * 380e3), (1100 * 2) / (1.6 * 380e3 * 0.9)];
+const STEEL_SLIP =
+  1100 * (8 / (12 * 0.6 * 200e6 * (FLANGE / 2 + WEB / 12) * 0.81) + 2 / ((200e6 / 2.6) * WEB));
+
+test.each([
+  [{ kind: 'diagonal' }, [CONCRETE_SLIP, 1100, 0.16, 1265, 0.24, 330]],
+  [{ kind: 'conventional' }, [CONCRETE_SLIP, 1100, 0.05, 1210, 0.09, 550]],
+  [{ kind: 'steel' }, [STEEL_SLIP, 1100, 0.3, 1375, 0.34, 880]],
+  [{ backbone: { peakRotation: 0.06 } }, [CONCRETE_SLIP, 1100, 0.12, 1265, 0.24, 330]],
+])('the hinge of a beam with %o', (beam, expected) => {
+  const plan = parse(withWalls(southDoors({ at: 5, width: 2, beam })));
+  const { storeys } = planModel({ plan, criticalHeight: 10, options: nonlinearModelOptions.parse({}) });
+  const points = storeys[0].beams[0].hinge.law.points.flat();
+  expected.forEach((value, i) => expectClose(points[i], value, 1e-9));
+});

@@ -5,7 +5,7 @@ import { weightAbove } from '../building/Building';
 import { floorLevels } from '../geometry/Geometry';
 import { materialLaws, type Laws } from '../models/materialLaws';
 import type { nonlinearModelOptions } from '../models/nonlinearModel';
-import { cutStorey, type Segment } from '../models/pierSegments';
+import { cutStorey, warnOfBaseElement, type Segment } from '../models/pierSegments';
 import { beamHinge } from './beamHinge';
 import { beamStrengths } from './beamStrengths';
 import { floorInertia, swaySprings, type Inertia } from './floors';
@@ -105,12 +105,24 @@ function doorBeams(plan: Plan, strengths: number[][], storey: number, floor: Lev
   });
 }
 
+/** The heights above a storey's foot at which one row of panels ends and the next begins. */
+function panelCuts({ plan, options }: PlanModelling, storey: number): number[] {
+  return cutStorey(
+    { storeyHeights: plan.storeyHeights, pierLength: () => longestPier(plan) },
+    storey,
+    options,
+  );
+}
+
+export function basePanelWarning(modelling: PlanModelling): string | undefined {
+  return warnOfBaseElement(modelling.plan, panelCuts(modelling, 0), modelling.options);
+}
+
 export function planModel(modelling: PlanModelling): PlanModel {
   const { plan, options } = modelling;
   const elevations = floorLevels(plan);
-  const proportions = { storeyHeights: plan.storeyHeights, pierLength: () => longestPier(plan) };
   const tops = plan.storeyHeights.map((_, storey) => [
-    ...cutStorey(proportions, storey, options).map((cut) => elevations[storey] + cut),
+    ...panelCuts(modelling, storey).map((cut) => elevations[storey] + cut),
     elevations[storey + 1],
   ]);
   const levels = numberLevels([0, ...tops.flat()], plan.vertices.length);

@@ -1,0 +1,164 @@
+// Nonlinear response history analysis of a plan. docs/plans.md describes it.
+import { badInput, count } from '@spandrel/base';
+import { basePanelWarning, parsePlan, planCriticalHeight } from '@spandrel/walls';
+import type { Output } from '../Analysis';
+import { beyondLaws } from '../nrha/beyondLaws';
+import { nrha, type NrhaInput } from '../nrha/nrha';
+import { shakingOptions } from '../nrha/shake';
+import {
+  alongAxes,
+  DEMANDS,
+  memberCurves,
+  memberOutputs,
+  valuesAlongAxes,
+  type DemandNames,
+} from './declarations';
+import { weakerLimits } from './limitMoment';
+import { largestPeak, memberDemands } from './memberDemands';
+import { MODEL_OPTIONS, panelCount } from './modelling';
+import { MOTIONS, type PlanMode } from './modes';
+import { responseCurves, responseCurveSpecs, SHARED_CURVES } from './responseCurves';
+import { expectedShearRatio, shakePlan, type PlanNrhaInput, type PlanResponse } from './shakePlan';
+import { extendOptions, type PlanForm } from './withPlanForm';
+
+type Options = Omit<NrhaInput['options'], 'dampedModes'> & { dampedModes?: number };
+
+const DAMPED_MODES = { planar: shakingOptions.parse({}).dampedModes, plan: 24 };
+const REPORTED_MODES = [1, 2, 3];
+const MOST_ENERGY_ERROR = 0.02;
+const FAILURES = ['beamRotation', 'wallTensionStrain', 'wallCompressionStrain', 'shearStress'];
+
+const NAMES: DemandNames = {
+  tension: ['wallTensionStrain', 'wallTensionByWall'],
+  compression: ['wallCompressionStrain', 'wallCompressionByWall'],
+  shearStress: ['wallShearStress', 'wallShearByWall'],
+  rotation: ['beamRotation', 'beamRotationByLine'],
+};
+
+const BY_AXIS = ['roofDisplacement', 'storeyDrift', 'coreShear', 'overturningMoment'];
+
+const modeOutputs = REPORTED_MODES.flatMap((mode): Output[] => [
+  { name: `period${mode}`, label: `Period of unloaded mode ${mode}`, unit: 's' },
+  ...MOTIONS.map((motion) => ({
+    name: `massShare${motion}${mode}`,
+    label: `Mass share of mode ${mode} in ${motion.toLowerCase()}`,
+    unit: '',
+  })),
+]);
+
+function modeValues(modes: PlanMode[]): Record<string, number> {
+  return Object.fromEntries(
+    REPORTED_MODES.flatMap((mode) => [
+      [`period${mode}`, modes[mode - 1].period],
+      ...MOTIONS.map((motion, i) => [`massShare${motion}${mode}`, modes[mode - 1].massShares[i]]),
+    ]),
+  );
+}
+
+function overallPeaks(
+  { plan }: PlanNrhaInput,
+  { storeys, values, recorded }: PlanResponse,
+): Record<string, number> {
+  const [base, roof] = [storeys[0], storeys[storeys.length - 1]];
+  const outputs: Record<string, number> = {};
+  const byAxis = (name: string, watched: (axis: number) => number[]): number[] => {
+    const peaks = [0, 1].map((axis) => largestPeak(values, watched(axis)));
+    Object.assign(outputs, { [name]: Math.max(...peaks) }, valuesAlongAxes(name, peaks));
+    return peaks;
+  };
+  byAxis('roofDisplacement', (axis) => [roof.sway[axis]]);
+  byAxis('storeyDrift', (axis) => storeys.flatMap(({ drifts }) => drifts[axis]));
+  byAxis('coreShear', (axis) => [base.coreShears[axis]]);
+  const moments = byAxis('overturningMoment', (axis) => [base.moments[axis]]);
+  return {
+    ...outputs,
+    roofTwist: largestPeak(values, [roof.sway[2]]),
+    residualDrift: Math.max(...recorded.residualDrifts.map(Math.abs)),
+    momentRatio: Math.max(...weakerLimits(plan).map(({ moment }, axis) => moments[axis] / moment)),
+  };
+}
+
+export const planNrha: PlanForm<Options, PlanNrhaInput> = {
+  options: extendOptions(nrha, {
+    dampedModes: count(
+      `Modes that modal damping acts on; by default ${DAMPED_MODES.planar}, or ${DAMPED_MODES.plan} in a plan`,
+      200,
+    ).optional(),
+  }),
+  planarOptions: (options) => ({ ...options, dampedModes: options.dampedModes ?? DAMPED_MODES.planar }),
+  reads: [...Object.keys(shakingOptions.shape), ...MODEL_OPTIONS, 'failure'],
+  shared: [
+    ...BY_AXIS,
+    ...[
+      'residualDrift',
+      'wallTensionStrain',
+      'wallCompressionStrain',
+      'beamRotation',
+      'momentRatio',
+      'energyError',
+    ],
+    ...SHARED_CURVES,
+  ],
+  outputs: (members) => [
+    { name: 'wallShearStress', label: DEMANDS.shearStress.label, unit: '' },
+    { name: 'roofTwist', label: 'Roof twist', unit: 'rad' },
+    ...nrha.outputs
+      .filter(({ name }) => BY_AXIS.includes(name))
+      .flatMap(({ headline, ...output }) => alongAxes(output)),
+    ...modeOutputs,
+    ...memberOutputs(NAMES, members),
+  ],
+  curves: [...memberCurves(NAMES), ...responseCurveSpecs],
+
+  input({ design, options }) {
+    const plan = parsePlan(design);
+    const idle = Object.keys(options.failure ?? {}).find((name) => !FAILURES.includes(name));
+    if (idle)
+      throw badInput(`a plan has no such criterion; it has ${FAILURES.join(', ')}`, [
+        'nrha',
+        'failure',
+        idle,
+      ]);
+    return {
+      plan,
+      criticalHeight: planCriticalHeight(design, plan),
+      options: { ...options, dampedModes: options.dampedModes ?? DAMPED_MODES.plan },
+      fck: design.fck,
+    };
+  },
+
+  withholds: ({ plan }, output) =>
+    output === 'beamRotation' && plan.doors.length === 0 ? 'the plan has no doors' : undefined,
+
+  warning: basePanelWarning,
+
+  cost(input, duration) {
+    const { plan, options } = input;
+    // Seconds for each panel: to set it up, and in each step for its strips and the band's width.
+    const step = 1e-9 * (400 + 60 * options.legStrips + 2 * (plan.vertices.length + 3) ** 2);
+    const steps = (duration + options.freeVibration) / options.timeStep;
+    return panelCount(input) * (4e-4 + steps * step * (options.solver === 'plain' ? 15 : 1));
+  },
+
+  run(input, motion) {
+    if (!motion) throw new Error('nrha needs a motion');
+    const { plan } = input;
+    const response = shakePlan(input, motion);
+    const { storeys, values, modes, energyError } = response;
+    const members = memberDemands(plan, storeys, values, NAMES);
+    const outputs = {
+      ...overallPeaks(input, response),
+      ...members.outputs,
+      ...modeValues(modes),
+      energyError,
+    };
+    const remark = [
+      beyondLaws(outputs, members.outputs.wallShearStress / expectedShearRatio(input)),
+      energyError > MOST_ENERGY_ERROR &&
+        `the energy balance is out by ${(100 * energyError).toFixed(1)} %; try a shorter timeStep`,
+    ]
+      .filter(Boolean)
+      .join('; ');
+    return { outputs, curves: responseCurves(plan, response, members.curves), ...(remark && { remark }) };
+  },
+};
