@@ -2,35 +2,51 @@
 import { add, addProduct, all, div, mul, sub } from '../assembly/single';
 import * as at from '../src/skyline/layout';
 
-/** The columns a₀ to a₃ of a block, times four numbers that lie `stride` bytes apart. */
+/** The columns c₀ to c₃ of a block, times a vector. */
 // @inline
-function combine(a0: v128, a1: v128, a2: v128, a3: v128, numbers: usize, stride: usize): v128 {
-  const low = addProduct(mul(a0, v128.load32_splat(numbers)), a1, v128.load32_splat(numbers + stride));
-  const high = mul(a2, v128.load32_splat(numbers + 2 * stride));
-  return add(low, addProduct(high, a3, v128.load32_splat(numbers + 3 * stride)));
+function combine(c0: v128, c1: v128, c2: v128, c3: v128, x: v128): v128 {
+  const low = addProduct(mul(c0, f32x4.shuffle(x, x, 0, 0, 0, 0)), c1, f32x4.shuffle(x, x, 1, 1, 1, 1));
+  const high = addProduct(mul(c2, f32x4.shuffle(x, x, 2, 2, 2, 2)), c3, f32x4.shuffle(x, x, 3, 3, 3, 3));
+  return add(low, high);
 }
 
-/** Takes from a block the products of the `reach` bytes of blocks before it with those before a pivot, transposed. */
+// @inline
+function swapHalves(a: v128): v128 {
+  return f32x4.shuffle(a, a, 2, 3, 0, 1);
+}
+
+// @inline
+function swapPairs(a: v128): v128 {
+  return f32x4.shuffle(a, a, 1, 0, 3, 2);
+}
+
+/**
+ * Takes from a block the products of the `reach` bytes of blocks before it with those before a pivot, transposed.
+ * A column of each, taken as it is and with its lanes swapped, gives all sixteen terms in four products.
+ */
 // @inline
 function eliminate(block: usize, pivot: usize, reach: usize): void {
-  let c0 = v128.load(block);
-  let c1 = v128.load(block, 16);
-  let c2 = v128.load(block, 32);
-  let c3 = v128.load(block, 48);
-  for (let a = block - reach, b = pivot - reach; a < block; a += at.BLOCK, b += at.BLOCK) {
-    const a0 = v128.load(a);
-    const a1 = v128.load(a, 16);
-    const a2 = v128.load(a, 32);
-    const a3 = v128.load(a, 48);
-    c0 = sub(c0, combine(a0, a1, a2, a3, b, 16));
-    c1 = sub(c1, combine(a0, a1, a2, a3, b + 4, 16));
-    c2 = sub(c2, combine(a0, a1, a2, a3, b + 8, 16));
-    c3 = sub(c3, combine(a0, a1, a2, a3, b + 12, 16));
+  // By row and column, these hold the terms 00 11 22 33, 01 10 23 32, 20 31 02 13 and 21 30 03 12.
+  let t0 = all(0);
+  let t1 = t0;
+  let t2 = t0;
+  let t3 = t0;
+  for (let own = block - reach, other = pivot - reach; own < block; own += 16, other += 16) {
+    const a = v128.load(own);
+    const b = v128.load(other);
+    t0 = addProduct(t0, a, b);
+    t1 = addProduct(t1, a, swapPairs(b));
+    t2 = addProduct(t2, swapHalves(a), b);
+    t3 = addProduct(t3, swapHalves(a), swapPairs(b));
   }
-  v128.store(block, c0);
-  v128.store(block, c1, 16);
-  v128.store(block, c2, 32);
-  v128.store(block, c3, 48);
+  const even = f32x4.shuffle(t0, t1, 0, 5, 2, 7);
+  const odd = f32x4.shuffle(t1, t0, 0, 5, 2, 7);
+  const evenAcross = f32x4.shuffle(t2, t3, 0, 5, 2, 7);
+  const oddAcross = f32x4.shuffle(t3, t2, 0, 5, 2, 7);
+  v128.store(block, sub(v128.load(block), f32x4.shuffle(even, evenAcross, 0, 1, 4, 5)));
+  v128.store(block, sub(v128.load(block, 16), f32x4.shuffle(odd, oddAcross, 0, 1, 4, 5)), 16);
+  v128.store(block, sub(v128.load(block, 32), f32x4.shuffle(evenAcross, even, 2, 3, 6, 7)), 32);
+  v128.store(block, sub(v128.load(block, 48), f32x4.shuffle(oddAcross, odd, 2, 3, 6, 7)), 48);
 }
 
 /** Replaces a block by the inverse of its Cholesky factor, by way of L D Lᵀ. Returns false if it has none. */
@@ -62,19 +78,30 @@ function invertPivot(block: usize): bool {
   return i32x4.all_true(f32x4.gt(pivots, all(0)));
 }
 
-/** Multiplies a block by the transpose of an inverted pivot, which is lower triangular. */
+/** Multiplies each block in a list by the transpose of an inverted pivot, which is lower triangular. */
 // @inline
-function divide(block: usize, pivot: usize): void {
-  const c0 = v128.load(block);
-  const c1 = v128.load(block, 16);
-  const c2 = v128.load(block, 32);
-  const c3 = v128.load(block, 48);
-  const second = addProduct(mul(c0, v128.load32_splat(pivot, 4)), c1, v128.load32_splat(pivot, 20));
-  const third = addProduct(mul(c0, v128.load32_splat(pivot, 8)), c1, v128.load32_splat(pivot, 24));
-  v128.store(block, mul(c0, v128.load32_splat(pivot)));
-  v128.store(block, second, 16);
-  v128.store(block, addProduct(third, c2, v128.load32_splat(pivot, 40)), 32);
-  v128.store(block, combine(c0, c1, c2, c3, pivot + 12, 16), 48);
+function divideColumn(first: usize, last: usize, pivot: usize): void {
+  const p00 = v128.load32_splat(pivot, 0);
+  const p10 = v128.load32_splat(pivot, 4);
+  const p11 = v128.load32_splat(pivot, 20);
+  const p20 = v128.load32_splat(pivot, 8);
+  const p21 = v128.load32_splat(pivot, 24);
+  const p22 = v128.load32_splat(pivot, 40);
+  const p30 = v128.load32_splat(pivot, 12);
+  const p31 = v128.load32_splat(pivot, 28);
+  const p32 = v128.load32_splat(pivot, 44);
+  const p33 = v128.load32_splat(pivot, 60);
+  for (let below = first; below < last; below += at.BELOW) {
+    const block = load<usize>(below, at.BELOW_BLOCK);
+    const c0 = v128.load(block);
+    v128.store(block, mul(c0, p00));
+    const c1 = v128.load(block, 16);
+    v128.store(block, addProduct(mul(c0, p10), c1, p11), 16);
+    const c2 = v128.load(block, 32);
+    v128.store(block, addProduct(addProduct(mul(c0, p20), c1, p21), c2, p22), 32);
+    const c3 = v128.load(block, 48);
+    v128.store(block, add(addProduct(mul(c0, p30), c1, p31), addProduct(mul(c2, p32), c3, p33)), 48);
+  }
 }
 
 /** Returns false if the matrix is not positive definite. */
@@ -88,15 +115,14 @@ export function factorise(): bool {
     if (!invertPivot(diagonal)) return false;
     for (let below = first; below < last; below += at.BELOW)
       eliminate(load<usize>(below, at.BELOW_BLOCK), diagonal, load<usize>(below, at.BELOW_REACH));
-    for (let below = first; below < last; below += at.BELOW)
-      divide(load<usize>(below, at.BELOW_BLOCK), diagonal);
+    divideColumn(first, last, diagonal);
   }
   return true;
 }
 
 // @inline
-function multiply(block: usize, x: usize): v128 {
-  return combine(v128.load(block), v128.load(block, 16), v128.load(block, 32), v128.load(block, 48), x, 4);
+function multiply(block: usize, x: v128): v128 {
+  return combine(v128.load(block), v128.load(block, 16), v128.load(block, 32), v128.load(block, 48), x);
 }
 
 /** The sum of the lanes of each of four vectors. */
@@ -117,9 +143,8 @@ export function solve(): void {
     const reach = load<usize>(pivot, at.PIVOT_REACH);
     let left = v128.load(x);
     for (let block = diagonal - reach, known = x - reach / 4; known < x; block += at.BLOCK, known += 16)
-      left = sub(left, multiply(block, known));
-    v128.store(x, left);
-    v128.store(x, multiply(diagonal, x));
+      left = sub(left, multiply(block, v128.load(known)));
+    v128.store(x, multiply(diagonal, left));
   }
   while (pivot > first) {
     pivot -= at.PIVOT;

@@ -94,7 +94,7 @@ function internalForce(row: usize): v128 {
 
 /** `massFactor` is the square of the rate. */
 // @inline
-export function unbalancedForce(row: usize, massFactor: v128): v128 {
+function unbalancedForce(row: usize, massFactor: v128): v128 {
   const change = sub(v128.load(row, at.ROW_DISPLACEMENT), v128.load(row, at.ROW_LAST_DISPLACEMENT));
   const resisting = addProduct(internalForce(row), mul(massFactor, v128.load(row, at.ROW_MASS)), change);
   return sub(v128.load(row, at.ROW_APPLIED), resisting);

@@ -20,6 +20,9 @@ const MOST_SEARCHES = 6;
 const OVERSHOOT = 0.5;
 /** A prediction that leaves more than this share unbalanced is corrected, however small the forces of a weak motion. */
 const PREDICTION = 1e-5;
+/** The factor is used again within this multiple of the tolerance, if it has just cut the error to this share. */
+const NEARLY = 10.0;
+const QUICKLY = 0.1;
 const LEAST_STIFFENING: f32 = 1e-4;
 const MOST_STIFFENING: f32 = 10;
 
@@ -42,12 +45,16 @@ function balance(rate: f64): bool {
   let keepFactor = abs(rate - load<f64>(at.FACTORISED_RATE)) < 1e-6 * rate;
   predictDamping();
   const start = unbalance();
+  let error = start;
   for (let iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
     if (!keepFactor && !refactorise(rate)) return false;
     solve();
-    const error = search(takeCorrection(), iteration > 2);
-    keepFactor = error <= max(tolerance, iteration * rounding);
-    if (keepFactor && (iteration > 1 || error <= PREDICTION * start)) return true;
+    const before = error;
+    error = search(takeCorrection(), iteration > 2);
+    // The fibres' rounding can keep a tolerance out of reach, the more so at large strains.
+    const balanced = error <= max(tolerance, iteration * rounding);
+    keepFactor = balanced || (error < NEARLY * tolerance && error < QUICKLY * before);
+    if (balanced && (iteration > 1 || error <= PREDICTION * start)) return true;
     if (!isFinite(error)) return false;
   }
   return false;

@@ -1,20 +1,24 @@
-import type { Deformation } from '../elements/kinematics';
 import * as at from './layout';
 import type { Memory } from './Memory';
+import { findNeighbours, orderByFront } from './orderByFront';
 
 const SIDE = 4;
 
-/** For each row of blocks, the first column of blocks in which some list of equations gives it a term. */
-function firstColumns(lists: number[][], blocks: number): Int32Array {
-  const first = Int32Array.from({ length: blocks }, (_, i) => i);
-  for (const equations of lists) {
-    const column = Math.floor(Math.min(...equations) / SIDE);
-    for (const equation of equations) {
-      const row = Math.floor(equation / SIDE);
-      first[row] = Math.min(first[row], column);
-    }
-  }
-  return first;
+/** Each freedom's equation, and for each row of blocks the first column of blocks in which it has a term. */
+interface Numbering {
+  equations: Int32Array;
+  first: Int32Array;
+}
+
+function numberInOrder(order: number[], neighbours: number[][]): Numbering {
+  const equations = new Int32Array(order.length);
+  order.forEach((freedom, equation) => (equations[freedom] = equation));
+  const first = Int32Array.from({ length: Math.ceil(order.length / SIDE) }, (_, i) => i);
+  order.forEach((freedom, equation) => {
+    const row = equation >> 2;
+    for (const other of neighbours[freedom]) first[row] = Math.min(first[row], equations[other] >> 2);
+  });
+  return { equations, first };
 }
 
 /** The products of blocks that a factorisation takes. */
@@ -26,12 +30,12 @@ function countProducts(first: Int32Array): number {
   return products;
 }
 
-/** The equations' order, and the shape of their matrix. The order is the frame's own or its reverse, whichever costs less. */
+/** The equations' order, and the shape of their matrix. Of four orders, it takes the cheapest to factorise. */
 export class Skyline {
   /** The number of equations, filled up to whole blocks. */
   readonly size: number;
   readonly bytes: number;
-  private readonly reversed: boolean;
+  private readonly equations: Int32Array;
   private readonly first: Int32Array;
   /** Where each row's diagonal block lies, in bytes from the start of the matrix. */
   private readonly diagonals: Int32Array;
@@ -39,25 +43,23 @@ export class Skyline {
   /** @param couplings Each lists freedoms that one member joins. */
   constructor(
     private readonly freedoms: number,
-    couplings: Deformation['freedoms'][],
+    couplings: number[][],
   ) {
-    const blocks = Math.ceil(freedoms / SIDE);
-    const [forward, backward] = [false, true].map((reversed) =>
-      firstColumns(
-        couplings.map((list) => list.map((freedom) => (reversed ? freedoms - 1 - freedom : freedom))),
-        blocks,
-      ),
-    );
-    this.size = SIDE * blocks;
-    this.reversed = countProducts(backward) < countProducts(forward);
-    this.first = this.reversed ? backward : forward;
+    const neighbours = findNeighbours(freedoms, couplings);
+    const forward = [...neighbours.keys()];
+    const numberings = [forward, forward.toReversed()]
+      .flatMap((order) => [order, orderByFront(neighbours, order)])
+      .map((order) => numberInOrder(order, neighbours));
+    const costs = numberings.map(({ first }) => countProducts(first));
+    ({ equations: this.equations, first: this.first } = numberings[costs.indexOf(Math.min(...costs))]);
+    this.size = SIDE * this.first.length;
     let end = 0;
     this.diagonals = this.first.map((first, row) => (end += (row - first + 1) * at.BLOCK) - at.BLOCK);
     this.bytes = end;
   }
 
   equation(freedom: number): number {
-    return this.reversed ? this.freedoms - 1 - freedom : freedom;
+    return this.equations[freedom];
   }
 
   /** Where the term that joins two freedoms lies, in bytes from the start of the matrix. */
