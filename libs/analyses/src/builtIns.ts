@@ -2,6 +2,7 @@ import { capacityDesign } from './capacity-design/capacityDesign';
 import { capacity } from './capacity/capacity';
 import { continuum } from './continuum/continuum';
 import { ddbd } from './ddbd/ddbd';
+import { createIda } from './ida/ida';
 import { nrha } from './nrha/nrha';
 import { piercedWall } from './pierced-wall/piercedWall';
 import { planCapacity } from './plan/capacity';
@@ -11,13 +12,16 @@ import { withPlanForm } from './plan/withPlanForm';
 import { pushover } from './pushover/pushover';
 import { Registry } from './Registry';
 
+const anyNrha = withPlanForm(nrha, planNrha);
+
 /** Spandrel's own analyses. Only the start of a process reads this; all other code is handed a registry. */
 export const builtIns = new Registry([
   withPlanForm(capacity, planCapacity),
-  withPlanForm(nrha, planNrha),
+  anyNrha,
   withPlanForm(pushover, planPushover),
   continuum,
   ddbd,
   capacityDesign,
   piercedWall,
+  createIda(anyNrha),
 ]);

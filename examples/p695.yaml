@@ -1,0 +1,40 @@
+# Twelve coupled-wall archetypes in three performance groups, assessed by FEMA P695. See docs/methods/ida.md.
+name: p695
+design:
+  storeyHeight: 3.2
+  floorMass: 300
+  pier: { shape: rectangular, thickness: 0.4 }
+  beam: { kind: diagonal, depth: 0.75, width: 0.4 }
+  fck: 40
+  concrete.modulus: 4700 * sqrt(1.3 * fck)
+  n0: 0.0075 * storeys / pier.length * 3.5 # the piers carry about half of the weight
+  couplingRatio: 0.4
+  reinforcement: ddbd
+variants:
+  - { storeys: 6, pier.length: 2.5 }
+  - { storeys: 8, pier.length: 3 }
+  - { storeys: 10, pier.length: 3.5 }
+  - { storeys: 12, pier.length: 4 }
+vary:
+  beam.span: [1.5, 2.25, 3] # a performance group for each span over depth: 2, 3 and 4
+hazard:
+  spectrum: { code: asce7, sds: 1, sd1: 0.6, tl: 8 } # the design earthquake of category Dmax
+  records:
+    # These motions are synthetic, and only show the procedure. An assessment needs the 44 far-field components:
+    # - { folder: p695-far-field }
+    - { synthetic: 5, seed: 1 }
+  scaling: sa # only where each search starts
+analyses:
+  ida:
+    p695: { category: Dmax, designQuality: B, testQuality: B, modelQuality: C }
+    hingeLength: auto
+    hingeCentre: 0
+    failure:
+      beamRotation: 0.08
+      diagonalTensionStrain: 0.05
+      wallTensionStrain: 0.05
+      wallCompressionStrain: 0.02
+      horizontalRatio: 0.006
+      driftCapacity: aci318-19
+limits:
+  archetypeCheck: 1
