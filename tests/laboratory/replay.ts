@@ -18,7 +18,7 @@ export interface Loops {
 /** mm. A smaller reversal is noise. */
 const NOISE = 1.5;
 
-function measureLoops(points: Point[]): Loops {
+export function measureLoops(points: Point[]): Loops {
   const forces = points.map(([, force]) => force);
   const work = points.slice(1).map(([x, force], i) => ((x - points[i][0]) * (force + points[i][1])) / 2);
   return {
@@ -28,7 +28,7 @@ function measureLoops(points: Point[]): Loops {
   };
 }
 
-function measuredPoints({ file, columns }: Specimen): Point[] {
+export function measuredPoints({ file, columns }: Pick<Specimen, 'file' | 'columns'>): Point[] {
   return readFileSync(sharedFile(`lab/${file}`), 'utf8')
     .split('\n')
     .map((line) =>

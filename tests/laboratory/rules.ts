@@ -5,7 +5,7 @@ import { analyse } from '@spandrel/testing';
 import type { Wall } from './specimens';
 
 /** Everything not named here is a default. */
-const RULES = {
+export const RULES = {
   pattern: 'roof',
   hingeLength: 'auto',
   hingeCentre: 0,

@@ -36,10 +36,10 @@ const WSH = {
 };
 
 // TUB's spread steel runs everywhere; the rows are what each boundary zone holds beyond it.
-const TUB_WEB = (0.00335 * 518) / 471;
+export const TUB_WEB = (0.00335 * 518) / 471;
 const TUB_TIP = (0.0387 - TUB_WEB) * 0.175 * 0.1;
 const TUB_CORNER = (0.0226 - TUB_WEB) * 0.125 * 0.1;
-const TUB = { axialLoad: 780, fc: 54.7, fy: 471, columns: [0, 1] as [number, number] };
+export const TUB = { axialLoad: 780, fc: 54.7, fy: 471, columns: [0, 1] as [number, number] };
 const TUB_WALLS = { dimensions: 'centre-line', thickness: 0.1, webRatio: TUB_WEB, boundaryLength: 0.175 };
 
 export const specimens: Specimen[] = [

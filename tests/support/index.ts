@@ -9,5 +9,6 @@ export {
   withShared,
   type Rows,
 } from './referenceFiles';
+export { runOpenSees } from './runOpenSees';
 export { Sandbox, type Finished, type Started } from './Sandbox';
 export { pulse, pulseEntry, studyFrom } from './studies';

@@ -1,5 +1,5 @@
 // The manual's reference pages, made from the schema and the analyses.
-import { builtIns, type Analysis } from '@spandrel/analyses';
+import { builtIns, type Analysis, type Declarations } from '@spandrel/analyses';
 import { listFields, type Field } from '@spandrel/base';
 import { levelSchema, studyJsonSchema, studySchema } from '@spandrel/study';
 import { format } from 'prettier';
@@ -71,7 +71,7 @@ ${table(
 
 ## design
 
-A \`*\` stands for a position in a list, from 0. A field marked † may change over the height, as a list of
+A \`*\` stands for a position in a list, from 0, or for a wall's name in a [plan](plans.md). A field marked † may change over the height, as a list of
 \`{ storeys, value }\` from the base up. Each item of \`piers\` takes the fields of \`pier\`.
 
 ${fieldTable(
@@ -111,26 +111,47 @@ An option is varied under its analysis's name, as in \`nrha.damping\`.
 ${analyses.map(({ name, options }) => `### ${name}\n\n${fieldTable([...listFields(options).values()])}`).join('\n\n')}`;
 }
 
-function outputsSection({ name, label, version, needsMotion, outputs, curves }: Analysis): string {
+function declarationTables({ outputs, curves }: Declarations): string {
   const axis = ({ label, unit }: { label: string; unit: string }): string =>
     unit ? `${label} (${unit})` : label;
-  return `## ${name}
-
-[${label}](methods/${name}.md), version ${version}. It runs once for each variant${needsMotion ? ' and record' : ''}.
-
-${table(
-  ['Output', 'Meaning', 'Unit'],
-  outputs.map((output) => [
-    code(output.name),
-    output.label + (output.needsSpectrum ? '; needs a spectrum' : ''),
-    output.unit,
-  ]),
-)}
+  return `${table(
+    ['Output', 'Meaning', 'Unit'],
+    outputs.map((output) => [
+      code(output.name),
+      output.label + (output.needsSpectrum ? '; needs a spectrum' : ''),
+      output.unit,
+    ]),
+  )}
 
 ${table(
   ['Curve', 'Meaning', 'x', 'y'],
   curves.map((curve) => [code(curve.name), curve.label, axis(curve.x), axis(curve.y)]),
 )}`;
+}
+
+/** How what an analysis gives for a plan differs. */
+function planSection({ name, outputs, curves, forPlan }: Analysis): string {
+  const ofPlan = forPlan?.({ walls: ['WALL'], doors: ['WALL.0'] });
+  if (!ofPlan) return '';
+  const without = <T extends { name: string }>(some: T[], others: T[]): T[] =>
+    some.filter((each) => !others.some((other) => other.name === each.name));
+  const lacking = [...without(outputs, ofPlan.outputs), ...without(curves, ofPlan.curves)];
+  return `### ${name} of a plan
+
+A [plan](plans.md) has those too, except ${lacking.map((each) => code(each.name)).join(', ')}. It also has these.
+
+${declarationTables({ outputs: without(ofPlan.outputs, outputs), curves: without(ofPlan.curves, curves) })}`;
+}
+
+function outputsSection(analysis: Analysis): string {
+  const { name, label, version, needsMotion } = analysis;
+  return `## ${name}
+
+[${label}](methods/${name}.md), version ${version}. It runs once for each variant${needsMotion ? ' and record' : ''}.
+
+${declarationTables(analysis)}
+
+${planSection(analysis)}`;
 }
 
 function outputsPage(): string {

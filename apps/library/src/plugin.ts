@@ -4,7 +4,16 @@ import { KPA_PER_MPA, SpandrelError } from '@spandrel/base';
 import { runCommand } from '@spandrel/files/plugins';
 import * as motions from '@spandrel/motions';
 import * as walls from '@spandrel/walls';
-import type { Building, CommandPlugin, Design, Plugin, Section, Spectrum, Strengths } from './pluginTypes';
+import type {
+  Building,
+  CommandPlugin,
+  Design,
+  PlanBuilding,
+  Plugin,
+  Section,
+  Spectrum,
+  Strengths,
+} from './pluginTypes';
 import type { Fields, Motion } from './types';
 
 export type * from './pluginTypes';
@@ -55,6 +64,12 @@ export function notConverged(reason: string): Error {
   return new SpandrelError('not-converged', reason);
 }
 
+function parseRow(helper: string, design: Design): walls.Building {
+  if (design.plan)
+    throw new Error(`${helper} takes a row of piers, and this design is a plan; use resolvePlan`);
+  return walls.parseBuilding(design as walls.Design);
+}
+
 function pierSections(building: walls.Building, pier: number): Section[] {
   return building.storeyHeights.map((_, storey) => {
     const { area, inertia, shearArea, steel, zones, rows } = walls.pierSection(building, storey, pier);
@@ -64,7 +79,7 @@ function pierSections(building: walls.Building, pier: number): Section[] {
 
 /** The building that a design describes, with the steel that n0, ρm and β give it. Throws if it is inadmissible. */
 export function resolveBuilding(design: Design): Building {
-  const building = walls.parseBuilding(design as walls.Design);
+  const building = parseRow('resolveBuilding', design);
   const { storeyHeights, floorMasses, concrete, steel } = building;
   const { gravity, strengths } = walls.solveCoupling(building);
   return {
@@ -89,16 +104,51 @@ export function resolveBuilding(design: Design): Building {
   };
 }
 
+/** The building that a design with a plan describes, with the steel that n0, ρm and β give it. Throws if it is inadmissible. */
+export function resolvePlan(design: Design): PlanBuilding {
+  const plan = walls.parsePlan(design as walls.Design);
+  const { storeyHeights, floorMasses, floor, massCentre, concrete, steel } = plan;
+  const strengths = walls.beamStrengths(plan);
+  return {
+    ...{ storeyHeights, floorMasses, floor, massCentre },
+    height: walls.totalHeight(plan),
+    weight: walls.weightAbove(plan),
+    fce: concrete.strength / KPA_PER_MPA,
+    fye: steel.strength / KPA_PER_MPA,
+    concreteModulus: concrete.modulus / KPA_PER_MPA,
+    steelModulus: steel.modulus / KPA_PER_MPA,
+    panels: plan.panels.map((panel) => ({
+      wall: plan.walls[panel.wall].name,
+      ...walls.stretchLine(plan, panel),
+      sections: storeyHeights.map((_, storey) => {
+        const {
+          thickness,
+          area,
+          steel: steelArea,
+          boundaryRatio,
+          webRatio,
+        } = walls.panelSection(plan, panel, storey);
+        return { thickness, area, steelArea, boundaryRatio, webRatio };
+      }),
+    })),
+    doors: plan.doors.map((door, line) => ({
+      ...{ name: door.name, kind: door.kind, span: door.span, depth: door.depth },
+      widths: storeyHeights.map((_, storey) => walls.doorBeamWidth(plan, door, storey)),
+      strengths: strengths[line],
+    })),
+  };
+}
+
 /** @param options Those of `capacity` that bear on its mechanism, such as `steelStrainLimit`. */
 export function strengths(design: Design, options: Fields = {}): Strengths {
   const { moment, couplingMoment, shear, piers } = solveMechanism(
-    walls.parseBuilding(design as walls.Design),
+    parseRow('strengths', design),
     mechanismOptions.parse(options),
   );
   return { momentCapacity: moment, couplingMoment, baseShear: shear, piers };
 }
 
-/** In s, of the cracked elastic frame. */
+/** In s, of the cracked elastic frame. For a plan, the longer of those in x and y. */
 export function firstPeriod(design: Design): number {
   return solveFirstPeriod(design as walls.Design);
 }

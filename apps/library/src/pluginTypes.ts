@@ -141,6 +141,28 @@ export interface Building {
   bays: { kind: string; span: number; depth: number; count: number; widths: number[]; strengths: number[] }[];
 }
 
+/** Walls in plan, in m, kN, t and MPa. Lists over the storeys run from the base up. */
+export interface PlanBuilding extends Omit<Building, 'piers' | 'bays'> {
+  /** x and y are those of its corner at the least x and y. */
+  floor: { x: number; y: number; length: number; width: number };
+  massCentre: [number, number];
+  /** The pieces of wall between junctions and doors, by their centre lines. */
+  panels: {
+    wall: string;
+    from: [number, number];
+    to: [number, number];
+    sections: {
+      thickness: number;
+      area: number;
+      steelArea: number;
+      boundaryRatio: number;
+      webRatio: number;
+    }[];
+  }[];
+  /** `widths` and `strengths`, in shear, are those of the beam at each floor. */
+  doors: { name: string; kind: string; span: number; depth: number; widths: number[]; strengths: number[] }[];
+}
+
 /** The plastic mechanism of the capacity estimate, in its weaker direction. In kN and kN·m. */
 export interface Strengths {
   momentCapacity: number;

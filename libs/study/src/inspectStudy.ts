@@ -1,5 +1,6 @@
 import { isRefusal } from '@spandrel/analyses';
 import { badInput } from '@spandrel/base';
+import { beamCountWarning } from '@spandrel/walls';
 import { DesignWarnings } from './DesignWarnings';
 import { cachedExpression } from './formulas/cachedExpression';
 import { FactorRanges } from './hazard/FactorRanges';
@@ -34,6 +35,7 @@ function limitedOutputs(definition: Definition): { limit: string; name: string }
 export function inspectStudy(study: Study, warn: Warn): { workload: Workload; withheld: string[] } {
   const factors = new FactorRanges(study);
   const designs = new DesignWarnings();
+  let ofBeams: string | undefined;
   const workload = { variants: 0, tasks: 0, seconds: 0 };
   let neverGiven = studyOutputs(study.definition)
     .filter(({ expression }) => !expression)
@@ -43,6 +45,7 @@ export function inspectStudy(study: Study, warn: Warn): { workload: Workload; wi
     const { tasks } = plan;
     factors.add(plan);
     designs.add(plan);
+    ofBeams ??= beamCountWarning(plan.design);
     workload.variants++;
     workload.tasks += tasks.length;
     for (const { cost } of tasks) workload.seconds += cost;
@@ -60,6 +63,7 @@ export function inspectStudy(study: Study, warn: Warn): { workload: Workload; wi
     if (lacking)
       throw badInput(`${lacking.analysis} does not give "${name}" here: ${lacking.why}`, ['limits', limit]);
   }
+  if (ofBeams) warn(ofBeams);
   for (const warning of [...designs.warnings(), ...factors.warnings()]) warn(warning);
   return { workload, withheld: neverGiven.map(({ name }) => name) };
 }

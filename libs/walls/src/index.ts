@@ -11,6 +11,7 @@ export { modulusWarning } from './design/modulusWarning';
 export { perStorey } from './design/overHeight';
 export { required } from './design/required';
 export { withPreset } from './design/withPreset';
+export { beamCountWarning } from './geometry/beamCountWarning';
 export { drawWall, type Drawing } from './geometry/drawWall';
 export {
   beamWidth,

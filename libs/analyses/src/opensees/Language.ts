@@ -19,14 +19,23 @@ export function variables(values: Record<string, Value>): Statement[] {
   return Object.entries(values).map(([variable, value]) => ({ variable, value }));
 }
 
+/** For one kind of building: what measures it, and each analysis. */
+export interface Procedures {
+  measuring: string;
+  nrha: string;
+  pushover: string;
+}
+
 /** The procedures read the variables that the statements set. */
 export interface Language {
   opening: string;
   write: (statement: Statement) => string;
-  /** Finds the modes, applies gravity, and defines what both analyses use. */
+  /** Finds the modes, and defines how to apply gravity, take a step and report. */
   preparation: string;
-  nrha: string;
-  pushover: string;
+  /** Defines how to start a response history, and its step. */
+  shaking: string;
+  row: Procedures;
+  plan: Procedures;
 }
 
 const ITEMS_A_LINE = 8;

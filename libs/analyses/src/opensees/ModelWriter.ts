@@ -1,4 +1,4 @@
-import type { End, Law, Node } from '@spandrel/mechanics';
+import type { End, Hysteretic, Law, Node } from '@spandrel/mechanics';
 import { command, type Statement } from './Language';
 
 /**
@@ -54,6 +54,14 @@ export class ModelWriter {
     return law.law === 'kent-park'
       ? this.uniaxial('Concrete01', -law.strength, -law.peakStrain, -law.residual, -law.residualStrain)
       : this.uniaxial('Steel02', law.strength, law.modulus, law.hardening, law.r0, law.c1, law.c2);
+  }
+
+  /** With no pinching, damage or loss of stiffness. */
+  hinge({ points }: Hysteretic): number {
+    const backbone = [1, -1].flatMap((sign) =>
+      points.flatMap(([slip, shear]) => [sign * shear, sign * slip]),
+    );
+    return this.uniaxial('Hysteretic', ...backbone, 1, 1, 0, 0, 0);
   }
 
   element(type: string, ...args: (number | string)[]): number {

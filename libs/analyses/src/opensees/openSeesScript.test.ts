@@ -1,10 +1,6 @@
-import { analyse, expectClose } from '@spandrel/testing';
+import { analyse, expectClose, referencePlans, runOpenSees } from '@spandrel/testing';
 import { designSchema, withPreset } from '@spandrel/walls';
 import fc from 'fast-check';
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { builtIns, openSeesScript } from '..';
 
@@ -62,13 +58,13 @@ const designs = {
 };
 const [core, unequal, three, cantilever] = Object.keys(designs);
 
-function scriptOf(language, analysis, design, options = {}, about = {}) {
+function scriptOf(language, analysis, design, options = {}, about = {}, shaking = motion) {
   const method = builtIns.named(analysis);
   const input = method.input({
     design: designSchema.parse(withPreset(design)),
     options: method.options.parse(options),
   });
-  return openSeesScript({ language, analysis, input, motion, about });
+  return openSeesScript({ language, analysis, input, motion: shaking, about });
 }
 
 test.each(['tcl', 'python'])("in %s, a user's text stays within its comment", (language) => {
@@ -93,24 +89,7 @@ describe.for([
   ['tcl', process.env.OPENSEES],
   ['python', process.env.OPENSEESPY],
 ])('run in %s', ([language, program]) => {
-  function printedBy(script) {
-    const folder = mkdtempSync(join(tmpdir(), 'spandrel-'));
-    try {
-      writeFileSync(join(folder, 'model'), script);
-      const { stdout, stderr } = spawnSync(program, ['model'], {
-        cwd: folder,
-        encoding: 'utf8',
-        maxBuffer: 1e8,
-      });
-      const printed = Object.fromEntries(
-        [...`${stdout}\n${stderr}`.matchAll(/^(\w+) (\S+)\r?$/gm)].map((match) => match.slice(1)),
-      );
-      expect(printed.status, stderr.slice(-1500)).toBeDefined();
-      return printed;
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
-  }
+  const printedBy = (script) => runOpenSees(program, script);
 
   test.runIf(program).each([
     ['nrha', core, {}],
@@ -133,6 +112,36 @@ describe.for([
         label,
         scale,
       });
+    }
+  });
+
+  // The edges of an MVLEM_3D are stiff beams and not rigid ones, so a plan is held to wider bounds.
+  test.runIf(program).each([
+    ['nrha', {}],
+    ['pushover', { angle: 30, direction: 'left', cycles: [0.008], steps: 12 }],
+  ])("the %s of a plan (%o) prints Spandrel's outputs", (analysis, options) => {
+    const design = {
+      ...referencePlans().lopsided,
+      storeys: 6,
+      n0: 0.03,
+      rhoM: 0.03,
+      beam: { depth: 0.9, strength: 400 },
+    };
+    const pair = {
+      dt: 0.02,
+      samples: motion.samples.slice(0, 120).map((each) => 2 * each),
+      y: motion.samples.slice(70, 190),
+    };
+    const { outputs, status } = analyse(analysis, design, { options, motion: pair });
+    const printed = printedBy(scriptOf(language, analysis, design, options, {}, pair));
+    expect([status, printed.status]).toEqual(['ok', 'ok']);
+    const unprinted =
+      /^(energy.*|massShare.*|momentRatio|.*YieldDrift|beamsYieldingFirst|pushoverWork|pushoverCoupling)$/;
+    for (const label of Object.keys(outputs).filter((output) => !unprinted.test(output))) {
+      const within = /Strain|Stress|Rotation/.test(label) ? 0.05 : 0.005;
+      // A member's own peak is held to that share of the worst member's.
+      const scale = outputs[label === 'residualDrift' ? 'storeyDrift' : label.split('.')[0]];
+      expectClose(Number(printed[label]), outputs[label], within, { label, scale });
     }
   });
 

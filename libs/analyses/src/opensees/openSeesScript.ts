@@ -1,12 +1,15 @@
 // One analysis of one variant as a script for OpenSees. docs/opensees.md describes it.
 import { GRAVITY, inadmissible } from '@spandrel/base';
-import { Structure } from '@spandrel/mechanics';
-import type { Motion } from '@spandrel/motions';
-import { nonlinearModel, type NonlinearModel } from '@spandrel/walls';
+import { Structure, type Frame } from '@spandrel/mechanics';
+import { yComponent, type Motion } from '@spandrel/motions';
+import { nonlinearModel, planModel, weightAbove } from '@spandrel/walls';
 import { isRefusal } from '../analysisInput';
 import { estimatedStrength } from '../capacity/mechanism';
 import type { NrhaInput } from '../nrha/nrha';
 import { timeSteps } from '../nrha/shake';
+import { planLoadPattern, pushDirection, type PlanPushoverInput } from '../plan/pushover';
+import type { PlanNrhaInput } from '../plan/shakePlan';
+import { isPlanInput } from '../plan/withPlanForm';
 import { loadPattern } from '../pushover/loadPattern';
 import { stepsBetween } from '../pushover/protocol';
 import type { PushoverInput } from '../pushover/pushover';
@@ -14,6 +17,7 @@ import { command, quoted, variables, type Statement } from './Language';
 import { python } from './python';
 import { tcl } from './tcl';
 import { writeModel } from './writeModel';
+import { writePlan } from './writePlan';
 
 /** The analyses that can be written as a script. */
 export const scriptedAnalyses = ['nrha', 'pushover'] as const;
@@ -29,47 +33,40 @@ export interface ScriptRequest {
   about: Record<string, string>;
 }
 
-/** OpenSees's usual solver can find only a small part of the modes that there are. */
-function eigenVariables({ mass }: NonlinearModel, wanted: number): Statement[] {
+/** The unbalanced force at equilibrium, over the building's weight. */
+const TOLERANCE = 1e-7;
+
+function solverVariables({ mass }: Frame, weight: number, wantedModes: number): Statement[] {
   const all = mass.filter((each) => each > 0).length;
-  const modes = Math.min(wanted, all);
-  return variables({ modes, eigenSolver: 2 * modes + 8 < all ? '-genBandArpack' : '-fullGenLapack' });
+  const modes = Math.min(wantedModes, all);
+  // OpenSees's usual solver can find only a small part of the modes that there are.
+  const eigenSolver = 2 * modes + 8 < all ? '-genBandArpack' : '-fullGenLapack';
+  return variables({ tolerance: TOLERANCE * weight, modes, eigenSolver });
 }
 
-function shaking(input: NrhaInput, motion?: Motion): Statement[] {
-  if (!motion) throw new Error('nrha needs a motion');
-  const { building, options } = input;
+function shakingVariables(options: NrhaInput['options'], motion: Motion): Statement[] {
   const { timeStep: dt, damping, dampingModel, rayleighPeriods, collapseDrift, collapseShortening } = options;
-  const model = nonlinearModel(input);
-  const estimate = estimatedStrength(building, input.estimate);
+  return variables({
+    dt,
+    steps: timeSteps(motion, options),
+    damping,
+    dampingModel,
+    rayleighPeriods: [rayleighPeriods.long, rayleighPeriods.short],
+    collapseDrift,
+    collapseShortening,
+  });
+}
+
+function timeSeries(tag: number, name: string, { dt, samples }: Motion): Statement[] {
   return [
-    ...writeModel(model),
-    ...eigenVariables(model, options.dampedModes),
-    ...variables({
-      dt,
-      steps: timeSteps(motion, options),
-      damping,
-      dampingModel,
-      rayleighPeriods: [rayleighPeriods.long, rayleighPeriods.short],
-      collapseDrift,
-      collapseShortening,
-      firstAcceleration: -GRAVITY * motion.samples[0],
-    }),
-    { comment: "Spandrel's estimate of the overturning moment and base shear, for the two ratios" },
-    ...variables({ estimate: estimate ? [estimate.moment, estimate.shear] : [] }),
-    { comment: 'The scaled record, in g' },
-    ...variables({ record: [...motion.samples, 0] }),
-    command('timeSeries', 'Path', 2, '-dt', motion.dt, '-values', ['record'], '-factor', GRAVITY),
+    ...variables({ [name]: [...samples, 0] }),
+    command('timeSeries', 'Path', tag, '-dt', dt, '-values', [name], '-factor', GRAVITY),
   ];
 }
 
-function pushing(input: PushoverInput): Statement[] {
-  const { targets, step, direction } = input.protocol;
-  const { options } = input;
-  const model = nonlinearModel(input);
+function protocolVariables({ protocol, options }: PushoverInput | PlanPushoverInput): Statement[] {
+  const { targets, step, direction } = protocol;
   return [
-    ...writeModel(model, loadPattern(model, new Structure(model), options.pattern)),
-    ...eigenVariables(model, 1),
     { comment: "The roof's drifts, positive to the right" },
     ...variables({
       targets: targets.map((target) => direction * target),
@@ -79,20 +76,83 @@ function pushing(input: PushoverInput): Statement[] {
   ];
 }
 
+function shakingRow(input: NrhaInput, motion: Motion): Statement[] {
+  const { building, options } = input;
+  const model = nonlinearModel(input);
+  const estimate = estimatedStrength(building, input.estimate);
+  return [
+    ...writeModel(model),
+    ...solverVariables(model, weightAbove(building), options.dampedModes),
+    ...shakingVariables(options, motion),
+    ...variables({ firstAcceleration: -GRAVITY * motion.samples[0] }),
+    { comment: "Spandrel's estimate of the overturning moment and base shear, for the two ratios" },
+    ...variables({ estimate: estimate ? [estimate.moment, estimate.shear] : [] }),
+    { comment: 'The scaled record, in g' },
+    ...timeSeries(2, 'record', motion),
+  ];
+}
+
+function pushingRow(input: PushoverInput): Statement[] {
+  const model = nonlinearModel(input);
+  return [
+    ...writeModel(model, loadPattern(model, new Structure(model), input.options.pattern)),
+    ...solverVariables(model, weightAbove(input.building), 1),
+    ...protocolVariables(input),
+  ];
+}
+
+function shakingPlan(input: PlanNrhaInput, motion: Motion): Statement[] {
+  const { plan, options, fck } = input;
+  const model = planModel(input);
+  const across = yComponent(motion);
+  return [
+    ...writePlan({ plan, model, fck }),
+    ...solverVariables(model, weightAbove(plan), options.dampedModes),
+    ...shakingVariables(options, motion),
+    ...variables({ firstAccelerations: [motion, across].map(({ samples }) => -GRAVITY * samples[0]) }),
+    { comment: 'The scaled records along x and along y, in g' },
+    ...timeSeries(2, 'recordX', motion),
+    ...timeSeries(3, 'recordY', across),
+  ];
+}
+
+function pushingPlan(input: PlanPushoverInput): Statement[] {
+  const { plan, options, fck } = input;
+  const model = planModel(input);
+  const pattern = planLoadPattern(model, new Structure(model), options);
+  return [
+    { comment: 'The plan is turned so that the push is along x' },
+    ...writePlan({ plan, model, fck, pattern, along: pushDirection(options) }),
+    ...solverVariables(model, weightAbove(plan), 1),
+    ...protocolVariables(input),
+  ];
+}
+
+function analysisStatements({ analysis, input, motion }: ScriptRequest): Statement[] {
+  if (analysis === 'pushover')
+    return isPlanInput(input) ? pushingPlan(input as PlanPushoverInput) : pushingRow(input as PushoverInput);
+  if (!motion) throw new Error('nrha needs a motion');
+  return isPlanInput(input)
+    ? shakingPlan(input as PlanNrhaInput, motion)
+    : shakingRow(input as NrhaInput, motion);
+}
+
 /** A script that needs no other file. Throws `inadmissible` for a design that has no model. */
-export function openSeesScript({ language, analysis, input, motion, about }: ScriptRequest): string {
+export function openSeesScript(request: ScriptRequest): string {
+  const { language, analysis, input, about } = request;
   if (isRefusal(input)) throw inadmissible(input.inadmissible);
   const writer = { tcl, python }[language];
   const heading = Object.entries(about).map(([label, text]) => ({ comment: `${label}: ${quoted(text)}` }));
-  const statements =
-    analysis === 'nrha' ? shaking(input as NrhaInput, motion) : pushing(input as PushoverInput);
+  const procedures = isPlanInput(input) ? writer.plan : writer.row;
   return [
     `# Spandrel's ${analysis} of one variant, for OpenSees 3, in kN, m, t and s.`,
     "# It prints its results under Spandrel's names.",
     ...heading.map(writer.write),
     writer.opening,
-    ...statements.map(writer.write),
+    ...analysisStatements(request).map(writer.write),
     writer.preparation,
-    writer[analysis],
+    procedures.measuring,
+    ...(analysis === 'nrha' ? [writer.shaking] : []),
+    procedures[analysis],
   ].join('\n');
 }

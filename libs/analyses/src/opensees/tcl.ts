@@ -1,5 +1,7 @@
 // The Tcl form. python.ts does the same, procedure by procedure.
 import { wrapped, type Language, type Statement, type Value } from './Language';
+import { tclPlan } from './tclPlan';
+import { tclRow } from './tclRow';
 
 function literal(value: Value): string {
   return Array.isArray(value) ? `{${wrapped(value.map(literal), '')}}` : String(value);
@@ -24,72 +26,27 @@ proc keepPeak {name value} {
     return 0
 }
 
-proc sway {floor {freedom 1}} {
-    set sum 0.0
-    foreach node [lindex $floor 1] {set sum [expr {$sum + [nodeDisp $node $freedom]}]}
-    return [expr {$sum / [llength [lindex $floor 1]]}]
-}
-
-# Each storey's drift, or for freedom 2 its stretch.
-proc drifts {{freedom 1}} {
-    set result {}; set below 0.0; set foot 0.0
-    foreach floor $::floors {
-        set above [sway $floor $freedom]
-        lappend result [expr {($above - $below) / ([lindex $floor 0] - $foot)}]
-        set below $above; set foot [lindex $floor 0]
-    }
-    return $result
-}
-
-# At the base: the overturning moment, its part from axial forces, the core's shear and the largest pier shear.
-proc baseForces {} {
-    set moment 0.0; set couple 0.0; set core 0.0; set largest 0.0
-    foreach wall $::baseWalls {
-        lassign [eleResponse [lindex $wall 0] globalForce] shear axial bending
-        set moment [expr {$moment + $bending}]
-        set couple [expr {$couple + $axial * [lindex $wall 1]}]
-        set core [expr {$core + $shear}]
-        set largest [expr {max($largest, abs($shear))}]
-    }
-    return [list [expr {$moment + $couple}] $couple $core $largest]
-}
-
-proc keepDeformations {driftName tensionName compressionName rotationName} {
-    foreach drift [drifts] {keepPeak $driftName [expr {abs($drift)}]}
-    foreach wall $::walls {
-        lassign $wall tag first last
-        set strains [eleResponse $tag Fiber_Strain]
-        set a [lindex $strains $first]; set b [lindex $strains $last]
-        keepPeak $tensionName [expr {max(0.0, $a, $b)}]
-        keepPeak $compressionName [expr {max(0.0, -$a, -$b)}]
-    }
-    foreach beam $::beams {
-        lassign $beam left leftArm right rightArm span
-        set a [nodeDisp $left 3]; set b [nodeDisp $right 3]
-        set rise [expr {[nodeDisp $right 2] + $rightArm * $b - [nodeDisp $left 2] - $leftArm * $a}]
-        keepPeak $rotationName [expr {abs(($a + $b) / 2 - $rise / $span)}]
-    }
+# Equilibrium is judged by the unbalanced forces. A test on displacements can pass a state that is far from it.
+proc solveBy {method iterations} {
+    test NormUnbalance $::tolerance $iterations
+    algorithm {*}$method
 }
 
 proc configure {} {
     wipeAnalysis
     constraints Transformation
-    numberer RCM
+    numberer $::numberer
     system BandGeneral
-    test NormDispIncr 1e-8 50
-    algorithm Newton
+    solveBy Newton 50
 }
 
-# Takes a step with one algorithm after another, and then in halves. KrylovNewton is not among them: its increments
-# can be small far from equilibrium, and the test then passes a wrong state.
+# Takes a step with one algorithm after another, and then in halves.
 proc advance {attempt size {cuts 0}} {
     if {[$attempt $size] == 0} {return 1}
-    foreach fallback {NewtonLineSearch {ModifiedNewton -initial}} iterations {100 2000} {
-        algorithm {*}$fallback
-        test NormDispIncr 1e-8 $iterations
+    foreach fallback {NewtonLineSearch KrylovNewton {ModifiedNewton -initial}} iterations {100 200 2000} {
+        solveBy $fallback $iterations
         set failed [$attempt $size]
-        algorithm Newton
-        test NormDispIncr 1e-8 50
+        solveBy Newton 50
         if {!$failed} {return 1}
     }
     set half [expr {$size / 2.0}]
@@ -110,7 +67,7 @@ proc loadStep {size} {
 
 proc applyGravity {} {
     timeSeries Linear 1
-    pattern Plain 1 1 {foreach item $::gravityLoads {load [lindex $item 0] 0 [lindex $item 1] 0}}
+    pattern Plain 1 1 {foreach item $::gravityLoads {load {*}$item}}
     for {set step 0} {$step < 10} {incr step} {if {![advance loadStep 0.1]} {return 0}}
     loadConst -time 0
     return 1
@@ -119,11 +76,12 @@ proc applyGravity {} {
 configure
 integrator LoadControl 0.1
 analysis Static
-set period [expr {2 * acos(-1) / sqrt([lindex [eigen $eigenSolver $modes] 0])}]
+set eigenvalues [eigen $eigenSolver $modes]
+set period [expr {2 * acos(-1) / sqrt([lindex $eigenvalues 0])}]
 puts [format "unloadedPeriod %.9g" $period]
 `;
 
-const nrha = `
+const shaking = `
 proc timeStep {size} {
     # MVLEM keeps no committed stiffness of its own accord; setting the factors anew takes it.
     if {$::dampingModel eq "tangent-stiffness"} {
@@ -133,9 +91,9 @@ proc timeStep {size} {
     return [analyze 1 $size]
 }
 
-proc shake {} {
+proc startShaking {} {
     if {$::dampingModel eq "modal"} {modalDampingQ $::damping}
-    if {![applyGravity]} {return not-converged}
+    if {![applyGravity]} {return 0}
     configure
     integrator Newmark 0.5 0.25
     analysis Transient
@@ -146,91 +104,15 @@ proc shake {} {
         set ::massFactor [expr {$::stiffnessFactor * $low * $high}]
         rayleigh $::massFactor 0 $::stiffnessFactor 0
     }
-    pattern UniformExcitation 2 1 -accel 2
-    foreach floor $::floors {foreach node [lindex $floor 1] {setNodeAccel $node 1 $::firstAcceleration -commit}}
-    set lastSteps [expr {min($::steps, int(ceil(2 * $::period / $::dt)))}]
-    for {set step 1} {$step <= $::steps} {incr step} {
-        if {![advance timeStep $::dt]} {return not-converged}
-        lassign [baseForces] moment couple core largest
-        if {[keepPeak overturningMoment [expr {abs($moment)}]] && $core != 0} {
-            dict set ::peaks shearShareAtPeakMoment [expr {$largest / abs($core)}]
-            if {[llength $::beams]} {dict set ::peaks couplingAtPeakMoment [expr {abs($couple / $moment)}]}
-        }
-        keepPeak coreShear [expr {abs($core)}]
-        keepPeak pierShear $largest
-        keepPeak roofDisplacement [expr {abs([sway [lindex $::floors end]])}]
-        keepDeformations storeyDrift wallTensionStrain wallCompressionStrain beamRotation
-        foreach item $::diagonals {
-            keepPeak diagonalTensionStrain [expr {max(0.0, [eleResponse [lindex $item 0] deformation] / [lindex $item 1])}]
-        }
-        foreach item $::hinges {
-            foreach section {1 2} {
-                lassign [eleResponse [lindex $item 0] section $section deformation] strain curvature
-                keepPeak diagonalTensionStrain [expr {max(0.0, $strain + abs($curvature) * [lindex $item 1])}]
-            }
-        }
-        if {[dict get $::peaks storeyDrift] > $::collapseDrift} {return collapsed}
-        if {-[tcl::mathfunc::min {*}[drifts 2]] > $::collapseShortening} {return collapsed}
-        if {$step > $::steps - $lastSteps} {
-            set storey 0
-            foreach drift [drifts] {lappend ends([incr storey]) $drift}
-        }
-    }
-    foreach {storey history} [array get ends] {
-        keepPeak residualDrift [expr {abs([tcl::mathop::+ {*}$history]) / $lastSteps}]
-    }
-    if {[llength $::estimate]} {
-        keepPeak momentRatio [expr {[dict get $::peaks overturningMoment] / [lindex $::estimate 0]}]
-        keepPeak shearAmplification [expr {[dict get $::peaks coreShear] / [lindex $::estimate 1]}]
-    }
-    return ok
+    return 1
 }
-
-report [shake]
-`;
-
-const pushover = `
-proc pushStep {size} {
-    integrator DisplacementControl [lindex $::floors end 1 0] 1 $size
-    return [analyze 1]
-}
-
-proc push {} {
-    if {![applyGravity]} {return not-converged}
-    timeSeries Linear 2
-    pattern Plain 2 2 {foreach item $::lateralLoads {load [lindex $item 0] [lindex $item 1] 0 0}}
-    set roof [lindex $::floors end]
-    set start [sway $roof]
-    set startCouple [lindex [baseForces] 1]
-    set from 0.0
-    foreach to $::targets steps $::stepCounts {
-        for {set step 1} {$step <= $steps} {incr step} {
-            # OpenSees leads one node. Each step also makes up for how far the roof's mean has strayed from it.
-            set drift [expr {$from + ($to - $from) * $step / double($steps)}]
-            if {![advance pushStep [expr {$start + $drift * [lindex $roof 0] - [sway $roof]}]]} {return not-converged}
-            lassign [baseForces] moment couple core largest
-            set force [expr {$to < 0 ? -[getTime] : [getTime]}]
-            if {[keepPeak pushoverLoad [expr {abs($force)}]]} {dict set ::peaks driftAtPeakLoad [expr {abs($drift)}]}
-            if {[keepPeak pushoverMoment [expr {abs($moment)}]]} {
-                dict set ::peaks pushoverCoupling [expr {($couple - $startCouple) / $moment}]
-            }
-            keepPeak pushoverPierShear $largest
-            keepPeak pushoverRoofDrift [expr {abs($drift)}]
-            keepDeformations pushoverStoreyDrift pushoverTensionStrain pushoverCompressionStrain pushoverBeamRotation
-            if {[llength $::targets] == 1 && $force < (1 - $::strengthLoss) * [dict get $::peaks pushoverLoad]} break
-        }
-        set from $to
-    }
-    return ok
-}
-
-report [push]
 `;
 
 export const tcl: Language = {
   opening: '# Run with: OpenSees FILE\nwipe',
   write,
   preparation,
-  nrha,
-  pushover,
+  shaking,
+  row: tclRow,
+  plan: tclPlan,
 };

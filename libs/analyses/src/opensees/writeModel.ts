@@ -71,7 +71,8 @@ export function writeModel(
     { comment: 'Where to load, and what to measure' },
     ...variables({
       floors: nodes.slice(1).map((floor) => [floor[0].y, floor.map((node) => writer.tagOf(node))]),
-      gravityLoads: loads(gravity, 1),
+      numberer: 'RCM',
+      gravityLoads: loads(gravity, 1).map(([node, force]) => [node, 0, force, 0]),
       ...(pattern && { lateralLoads: loads(pattern, 0) }),
       ...gauges,
     }),

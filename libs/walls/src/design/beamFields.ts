@@ -12,7 +12,7 @@ const fields = z
     depth: length('Beam depth'),
     span: length('Clear span; by default that of a square core'),
     width: length("Beam width; by default the wall's thickness"),
-    count: count('Beams a floor; by default one for each leg', 20),
+    count: count('Beams a floor; by default two between U or box piers, and otherwise one', 20),
     strength: overHeight(measure('Shear strength of one beam, in place of beta', 'kN').min(0)),
     bars: z.strictObject(barFields('Bars in each diagonal, or at the top and at the bottom')),
     distribution: overHeight(measure("Relative strength of a floor's beams").min(0)),
