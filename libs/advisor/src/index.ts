@@ -5,5 +5,6 @@ export { loadSurrogate } from './loadSurrogate';
 export { flatRecommendation } from './recommend/flatRecommendation';
 export { DEFAULT_BUDGET, recommend } from './recommend/recommend';
 export type { Appraisal, Recommendation, SearchProgress } from './recommend/Recommendation';
-export { readRecommendation } from './recommend/searchRecord';
+export { readLastSearch, readRecommendation, searchName } from './recommend/searchRecord';
+export { screenDesign } from './screenDesign';
 export { analyseSensitivity, DEFAULT_SAMPLES, type Sensitivity } from './sensitivity';

@@ -1,6 +1,7 @@
 import { badInput, type Quantity } from '@spandrel/base';
 import type { OutputIndices, SurrogateSummary } from '@spandrel/learning';
 import { readStoredDefinition, type Queries, type StoredStudy } from '@spandrel/store';
+import type { StoredDefinition } from '@spandrel/study';
 import { inThread } from './inThread';
 import { loadOrTrain, type LearningOptions } from './loadSurrogate';
 
@@ -36,11 +37,26 @@ function notesOn(
   ].filter((note) => note !== false);
 }
 
+/** The study with each column of its table varied by itself, over the values that it spans. */
+function withColumnsApart(definition: StoredDefinition, { inputs }: SurrogateSummary): StoredDefinition {
+  const columns = inputs
+    .filter(({ name }) => definition.columns.includes(name))
+    .map(({ name, levels, min: from = 0, max: to = 0 }) => [
+      name,
+      levels ?? (from < to ? { from, to } : [from]),
+    ]);
+  const vary = { ...Object.fromEntries(columns), ...definition.vary };
+  return { ...definition, variants: undefined, columns: [], vary };
+}
+
 /** Sobol indices of a study's outputs, from its surrogate. */
 export async function analyseSensitivity(
   db: Queries,
   study: StoredStudy,
-  options: LearningOptions & { samples?: number },
+  options: LearningOptions & {
+    samples?: number;
+    /** A table of variants is otherwise one input. */ byColumn?: boolean;
+  },
 ): Promise<Sensitivity> {
   const { samples = DEFAULT_SAMPLES, seed = 1 } = options;
   const learnt = await loadOrTrain(db, study, options);
@@ -49,13 +65,17 @@ export async function analyseSensitivity(
     const reasons = summary.skipped.map(({ name, reason }) => `\n  ${name}: ${reason}`);
     throw badInput(`${study.name} has no output to find indices for.${reasons.join('')}`);
   }
-  const definition = await readStoredDefinition(db, study.id);
+  const stored = await readStoredDefinition(db, study.id);
+  const apart = Boolean(options.byColumn) && stored.columns.length > 0;
+  const definition = apart ? withColumnsApart(stored, summary) : stored;
   const found = await inThread(
     (thread) => thread.call('surrogateIndices', { learnt, definition, samples, seed }),
     options,
   );
   const filtered =
     "The indices take the inputs as independent, so they also cover designs that the study's filter leaves out.";
+  const unpaired =
+    'Each column of the table is varied by itself, so the indices also cover designs that no row has. Columns that move together in the table cannot be told apart.';
   return {
     samples,
     surrogate: summary,
@@ -65,6 +85,10 @@ export async function analyseSensitivity(
       unit,
       indices: found[o].indices,
     })),
-    notes: [...notesOn(summary, found), ...(definition.filter.length ? [filtered] : [])],
+    notes: [
+      ...notesOn(summary, found),
+      ...(definition.filter.length ? [filtered] : []),
+      ...(apart ? [unpaired] : []),
+    ],
   };
 }

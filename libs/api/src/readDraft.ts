@@ -1,4 +1,4 @@
-import { findStudy, readSetup } from '@spandrel/store';
+import { findStudy, peekStudy, readSetup } from '@spandrel/store';
 import { z } from 'zod';
 import { studyName, type Context } from './trpc';
 import type { Draft } from './work/Draft';
@@ -22,6 +22,8 @@ export async function readDraft(
   { source, fileName, files, from }: z.infer<typeof draftInput>,
 ): Promise<Draft> {
   const { db } = queue.store;
-  const kept = from === undefined ? [] : keptEntries(await readSetup(db, await findStudy(db, from)));
+  // A draft outlasts the study that it began as.
+  const stored = from !== undefined && (await peekStudy(db, { name: from }));
+  const kept = stored ? keptEntries(await readSetup(db, await findStudy(db, from))) : [];
   return { source, fileName, files: uploads.find(files), kept };
 }

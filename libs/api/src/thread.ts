@@ -1,14 +1,23 @@
 // The entry point of the server's threads.
 import { answerCalls } from '@spandrel/base';
 import { threadRegistry } from '@spandrel/files/plugins';
+import type { Draft } from './work/Draft';
+import { orAllFaults, orFault } from './work/draftFaults';
 import { estimate } from './work/estimate';
 import { retry, submit } from './work/queueing';
+import { uploadKind } from './work/uploadKind';
 import { workload } from './work/workload';
 
 // Plug-ins load as the thread starts. If they cannot, each call says why.
 threadRegistry().catch(() => undefined);
 
-const work = { estimate, workload, submit, retry };
+const work = {
+  estimate: (draft: Draft) => orFault(() => estimate(draft)),
+  workload: (draft: Draft) => orAllFaults(draft, workload),
+  uploadKind,
+  submit,
+  retry,
+};
 
 export type Work = typeof work;
 

@@ -3,6 +3,7 @@ import type { CallPool, Queue } from '@spandrel/runner';
 import { findStudy } from '@spandrel/store';
 import { initTRPC, TRPCError } from '@trpc/server';
 import { z } from 'zod';
+import { plainMessage } from './plainMessage';
 import type { Searches } from './Searches';
 import type { Work } from './thread';
 import type { Uploads } from './Uploads';
@@ -23,12 +24,10 @@ export const { router } = t;
 /** What is the user's to correct is a bad request, in words. */
 export const procedure = t.procedure.use(async ({ ctx, next }) => {
   const result = await next();
-  const cause = result.ok ? undefined : ctx.queue.store.explain(result.error.cause);
-  if (cause instanceof z.ZodError)
-    throw new TRPCError({ code: 'BAD_REQUEST', message: z.prettifyError(cause) });
-  if (!isSpandrelError(cause)) return result;
-  const code = cause.code === 'failure' ? 'INTERNAL_SERVER_ERROR' : 'BAD_REQUEST';
-  throw new TRPCError({ code, message: cause.message });
+  if (result.ok || !result.error.cause) return result;
+  const cause = ctx.queue.store.explain(result.error.cause);
+  const refused = cause instanceof z.ZodError || (isSpandrelError(cause) && cause.code !== 'failure');
+  throw new TRPCError({ code: refused ? 'BAD_REQUEST' : result.error.code, message: plainMessage(cause) });
 });
 
 export const studyName = z

@@ -1,6 +1,7 @@
 import type { Registry } from '@spandrel/analyses';
 import { checkDefinition } from './checkDefinition';
 import { findDoubts } from './doubts';
+import { faultsIn, listFaults } from './file/listFaults';
 import { parseDefinition } from './file/parseDefinition';
 import { StudyFile } from './file/StudyFile';
 import { baseName } from './fileNames';
@@ -22,6 +23,14 @@ interface Source {
   registry: Registry;
 }
 
+/** The error with its file and line. One about a field also lists, as `faults`, every faulty field that can be found. */
+function locateFaults(file: StudyFile, registry: Registry, error: unknown): unknown {
+  const own = faultsIn(error);
+  if (own.length === 0) return error;
+  const all = listFaults(registry, file.content);
+  return Object.assign(file.locate(error) as Error, { faults: all.length ? all : own });
+}
+
 /** Checks a study file alone, without the files that it names and without planning its variants. */
 export function readDefinition({ fileName, source, registry }: Source): Definition {
   const file = new StudyFile(fileName, source);
@@ -31,7 +40,7 @@ export function readDefinition({ fileName, source, registry }: Source): Definiti
     if (!table) checkDefinition(definition);
     return definition;
   } catch (error) {
-    throw file.locate(error);
+    throw locateFaults(file, registry, error);
   }
 }
 
@@ -53,7 +62,8 @@ export async function openStudy({ fileName, source, registry, files, search }: R
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   let table: Awaited<ReturnType<typeof loadVariants>> | undefined;
-  const locate = (error: unknown): unknown => file.locate(table ? table.locate(error) : error);
+  const locate = (error: unknown): unknown =>
+    locateFaults(file, registry, table ? table.locate(error) : error);
   try {
     const written = parseDefinition(registry, file.content);
     if (written.table) table = await loadVariants(written.definition, written.table, files, warn);

@@ -1,11 +1,14 @@
 import type { Calibration } from '@spandrel/advisor';
 import { formatNumber, formatPercent, formatTable, plural } from './format';
 
+/** Rounded down, so that only all is 100 %. */
+function formatCoverage(share: number): string {
+  return formatPercent(Math.floor(1000 * share + 1e-9) / 1000);
+}
+
 export function calibrationText(found: Calibration): string {
-  const { output, coefficients, heldOutCoverage: heldOut, worst } = found;
-  const fitted = Object.entries(coefficients).map(
-    ([name, value]) => `${name} = ${Number(value.toPrecision(5))}`,
-  );
+  const { output, rounded, heldOutCoverage: heldOut, worst } = found;
+  const fitted = Object.entries(rounded).map(([name, value]) => `${name} = ${value}`);
   const leftOut = Object.entries(found.leftOut).map(([status, count]) => `${count} ${status}`);
   const inputs = Object.keys(worst[0].values);
   const unit = output.unit && ` (${output.unit})`;
@@ -18,7 +21,7 @@ export function calibrationText(found: Calibration): string {
     `Cases     ${plural(found.runs, 'run')} of ${plural(found.variants, 'variant')}${leftOut.length ? `; left out: ${leftOut.join(', ')}` : ''}`,
     `Bias      ${formatNumber(found.bias)}, the mean of actual over rule`,
     `Scatter   ${formatPercent(found.scatter)}, its coefficient of variation`,
-    `Coverage  ${formatPercent(found.coverage)}; of held-out variants, ${formatPercent(heldOut.value)} (${formatPercent(heldOut.low)} to ${formatPercent(heldOut.high)})`,
+    `Coverage  ${formatCoverage(found.coverage)}; of held-out variants, ${formatCoverage(heldOut.value)} (${formatCoverage(heldOut.low)} to ${formatPercent(heldOut.high)})`,
     '',
     'The worst cases:',
     formatTable(

@@ -4,6 +4,7 @@ import { QueryClient } from '@tanstack/react-query';
 import { createTRPCClient, httpLink } from '@trpc/client';
 import type { inferRouterOutputs } from '@trpc/server';
 import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query';
+import { NO_ANSWER, noteAbsence, serverAway } from './connection';
 
 export type Answers = inferRouterOutputs<AppRouter>;
 
@@ -11,7 +12,8 @@ export type Answers = inferRouterOutputs<AppRouter>;
 async function reach(...request: Parameters<typeof fetch>): Promise<Response> {
   const response = await fetch(...request).catch((error: Error) => {
     if (error.name === 'AbortError') throw error;
-    throw new Error('The server does not answer. Start it with “spandrel serve”, then try again.');
+    noteAbsence();
+    throw new Error(NO_ANSWER);
   });
   if (response.status === 401 || response.status === 403) throw new Error(await response.text());
   return response;
@@ -27,9 +29,14 @@ export async function fetchRoute(...request: Parameters<typeof fetch>): Promise<
 export const queryClient = new QueryClient({
   defaultOptions: {
     // The server is usually on this machine, so being offline is no reason to wait.
-    queries: { retry: false, refetchOnWindowFocus: false, networkMode: 'always', gcTime: 60_000 },
+    // No answer is kept once its page is left: by the next visit, a study of that name may be another.
+    queries: { retry: false, refetchOnWindowFocus: false, networkMode: 'always', gcTime: 0 },
     mutations: { networkMode: 'always' },
   },
+});
+
+serverAway.subscribe(() => {
+  if (!serverAway.get()) void queryClient.refetchQueries({ type: 'active' });
 });
 
 export const client = createTRPCClient<AppRouter>({

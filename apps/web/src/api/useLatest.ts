@@ -1,4 +1,6 @@
 import { useEffect, useState } from 'react';
+import { useStore } from '../state/Store';
+import { serverAway } from './connection';
 
 export interface Latest<T> {
   /** The last good answer, which may be to an earlier question. */
@@ -14,6 +16,10 @@ export function useLatest<Question, T>(
   ask: (question: Question) => Promise<T>,
 ): Latest<T> {
   const [state, setState] = useState<{ asked?: Question; busy?: boolean; data?: T; error?: Error }>({});
+  const away = useStore(serverAway);
+  useEffect(() => {
+    if (!away) setState((state) => (state.asked ? { ...state, asked: undefined } : state));
+  }, [away]);
   useEffect(() => {
     if (state.busy || state.asked === question) return;
     setState({ ...state, busy: true });

@@ -1,6 +1,7 @@
 import type { EChartsOption, Payload } from 'echarts';
-import { useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { use, useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { Card } from '../ui/Card';
+import { CaptionContext } from '../view/Caption';
 import type { Cell } from './csv';
 import { init, type EChartsType } from './echarts';
 import type { Marks } from './Marks';
@@ -16,6 +17,8 @@ export interface Size {
 export interface ChartProps {
   title: string;
   height: number;
+  /** Pixels that it needs besides, at a width, as for a long legend. */
+  extraHeight?(width: number): number;
   /** The chart is drawn again whenever this changes, so it should be memoised. */
   option(size: Size): EChartsOption;
   /** It should be memoised too. */
@@ -36,15 +39,18 @@ export interface ChartProps {
 /** A chart on a card, which saves as an image and as CSV. */
 export function Chart(props: ChartProps): ReactNode {
   const { title, height, option, marks, rows, controls, note, hint, on, dispatch } = props;
+  const caption = use(CaptionContext);
   const box = useRef<HTMLDivElement>(null);
   const chart = useRef<EChartsType>(null);
   const [resizes, setResizes] = useState(0);
   const handle = useEffectEvent(
     (name: string, event: unknown) => chart.current && on?.[name](event as never, chart.current),
   );
-  const redraw = useEffectEvent((size: Size = { width: box.current?.clientWidth ?? 0, height }) => {
+  const redraw = useEffectEvent((room: Size = { width: box.current?.clientWidth ?? 0, height }) => {
     const { current } = chart;
-    if (!current || !size.width) return;
+    if (!current || !box.current || !room.width) return;
+    const size = { ...room, height: room.height + (props.extraHeight?.(room.width) ?? 0) };
+    box.current.style.minHeight = `${size.height}px`;
     if (current.getWidth() !== size.width || current.getHeight() !== size.height) current.resize(size);
     current.setOption({ animation: false, textStyle: { fontFamily: FONT }, ...option(size) }, true);
   });
@@ -86,11 +92,15 @@ export function Chart(props: ChartProps): ReactNode {
       <button
         className="quiet"
         aria-label={`Save ${title} as an image`}
-        onClick={() => chart.current && saveImage(chart.current, { title, note, marks })}
+        onClick={() => chart.current && saveImage(chart.current, { title, caption, note, marks })}
       >
         PNG
       </button>
-      <button className="quiet" aria-label={`Save ${title} as CSV`} onClick={() => saveCsv(title, rows())}>
+      <button
+        className="quiet"
+        aria-label={`Save ${title} as CSV`}
+        onClick={() => saveCsv(`${caption.subject} ${title}`, rows())}
+      >
         CSV
       </button>
     </>

@@ -6,6 +6,7 @@ import { useCallback, type ReactNode } from 'react';
 import { axisTitle, formatNumber, type Measure } from '../text/format';
 import { Chart, type ChartProps, type Size } from './Chart';
 import { register } from './echarts';
+import { FAILED } from './palette';
 import { axisOption, gridOption, legendOption, limitLines, tooltipOption, type Hovered } from './parts';
 import { findExtent, toScale } from './toScale';
 
@@ -17,6 +18,8 @@ export interface Line extends Series {
   dashed?: boolean;
   /** Its entry in the legend, where several lines share one. */
   group?: string;
+  /** Points that are ringed, each with a warning. */
+  flags?: { x: number; y: number; text: string }[];
 }
 
 export interface Plot {
@@ -49,9 +52,36 @@ function lineSeries({ name, group = name, x, y, colour, width = 1.5, dashed }: L
   };
 }
 
+function flagSeries(lines: Line[]): LineSeriesOption {
+  const flags = lines.flatMap((line) => line.flags ?? []);
+  return {
+    type: 'line',
+    silent: true,
+    data: flags.map(({ x, y }) => [x, y]),
+    color: FAILED,
+    lineStyle: { opacity: 0 },
+    symbol: 'emptyCircle',
+    symbolSize: 10,
+    z: 1,
+    labelLayout: { hideOverlap: true },
+    label: {
+      show: true,
+      color: FAILED,
+      fontSize: 10,
+      textBorderColor: 'white',
+      textBorderWidth: 3,
+      formatter: ({ dataIndex }) => flags[dataIndex].text,
+    },
+  };
+}
+
+function legendNames({ lines }: Plot): string[] {
+  return [...new Set(lines.map(({ name, group = name }) => group))];
+}
+
 function chartOption(plot: Plot, size: Size): EChartsOption {
   const { x, y, lines, xLimits = [], yLimits = [] } = plot;
-  const { legend, top } = legendOption([...new Set(lines.map(({ name, group = name }) => group))], size);
+  const { legend, top } = legendOption(legendNames(plot), size.width);
   const series = lines.map(lineSeries);
   const xs = lines.flatMap((line) => line.x);
   if (plot.toScale) {
@@ -78,6 +108,7 @@ function chartOption(plot: Plot, size: Size): EChartsOption {
     ),
     series: [
       ...series,
+      flagSeries(lines),
       {
         type: 'line',
         data: reach,
@@ -97,15 +128,17 @@ export function LineChart({
 }: { plot: Plot; /** What is saved, if more than is drawn. */ lines?: Series[] } & Omit<
   ChartProps,
   'option' | 'rows'
->): ReactNode {
+> &
+  Partial<Pick<ChartProps, 'rows'>>): ReactNode {
   return (
     <Chart
-      {...card}
+      extraHeight={(width) => legendOption(legendNames(plot), width).extraHeight}
       option={useCallback((size) => chartOption(plot, size), [plot])}
       rows={() => [
         ['Series', axisTitle(plot.x), axisTitle(plot.y)],
         ...lines.flatMap(({ name, x, y }) => x.map((value, i) => [name, value, y[i]])),
       ]}
+      {...card}
     />
   );
 }

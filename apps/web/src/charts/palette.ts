@@ -8,12 +8,21 @@ export const BLUE = '#0072b2';
 export const ORANGE = '#e69f00';
 export const SKY = '#56b4e9';
 export const LIMIT = '#b8420e';
+export const FAILED = '#882255';
 export const FONT = '-apple-system, "Segoe UI", Roboto, "Liberation Sans", Arial, sans-serif';
 
 const SERIES = [BLUE, ORANGE, '#009e73', '#cc79a7', SKY, '#d55e00', '#332288', '#6b6b6b'];
 
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+/** Past the chosen colours, hues go round by the golden angle, lighter and darker in turn, so none comes twice. */
 export function colourAt(position: number): string {
-  return SERIES[position % SERIES.length];
+  if (position < SERIES.length) return SERIES[position];
+  const channel = (third: number): string =>
+    Math.round((position % 2 ? 150 : 85) + 80 * Math.cos(GOLDEN_ANGLE * position + (2 * Math.PI * third) / 3))
+      .toString(16)
+      .padStart(2, '0');
+  return `#${[0, 1, 2].map(channel).join('')}`;
 }
 
 /** From low to high. */

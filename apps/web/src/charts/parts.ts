@@ -5,8 +5,9 @@ import type {
   MarkLineComponentOption,
   TooltipComponentOption,
 } from 'echarts';
+import { format } from 'echarts/core';
 import { axisTitle, formatNumber, type Measure } from '../text/format';
-import { FAINT, INK, LIMIT, MUTED, RULE } from './palette';
+import { FAINT, FONT, INK, LIMIT, MUTED, RULE } from './palette';
 
 export const AXIS_STYLE = {
   nameTextStyle: { color: INK, fontSize: 11 },
@@ -45,33 +46,34 @@ export function gridOption(top = 32, right = 18): GridComponentOption {
 }
 
 export const LEGEND: LegendComponentOption = {
-  type: 'scroll',
   top: 0,
   left: 4,
   itemWidth: 14,
   itemHeight: 8,
   itemGap: 10,
-  pageIconSize: 9,
   textStyle: { color: MUTED, fontSize: 11 },
 };
 
-const MOST_LEGEND_ROWS = 3;
+const LEGEND_ROW = 19;
+/** A chart has room for so many rows of its legend, and grows for any more. */
+const USUAL_LEGEND_ROWS = 2;
 
-/** A legend of lines on as many rows as it needs, and the room that it takes. A long one scrolls. */
+/** A legend of lines on as many rows as it needs: a saved or printed chart cannot scroll. `top` is the room that it takes. */
 export function legendOption(
   names: string[],
-  { width }: { width: number },
-): { legend: LegendComponentOption; top: number } {
-  let [rows, used] = [1, 0];
-  for (const name of names) {
-    const length = 26 + 5.6 * name.length;
-    if (used > 0 && used + length > width - 10) [rows, used] = [rows + 1, 0];
+  width: number,
+): { legend: LegendComponentOption; top: number; extraHeight: number } {
+  const show = names.length > 1;
+  let [rows, used] = [Number(show), 0];
+  for (const name of show ? names : []) {
+    const length = 28 + format.getTextRect(name, `11px ${FONT}`).width;
+    if (used > 0 && used + length > width - 8) [rows, used] = [rows + 1, 0];
     used += length;
   }
-  const [show, scrolls] = [names.length > 1, rows > MOST_LEGEND_ROWS];
   return {
-    legend: { ...LEGEND, show, type: scrolls ? 'scroll' : 'plain', icon: 'rect', itemHeight: 3, itemGap: 8 },
-    top: 13 + (!show ? 0 : 17 * (scrolls ? 1 : rows)),
+    legend: { ...LEGEND, show, icon: 'rect', itemHeight: 3, itemGap: 8 },
+    top: 13 + LEGEND_ROW * rows,
+    extraHeight: LEGEND_ROW * Math.max(0, rows - USUAL_LEGEND_ROWS),
   };
 }
 

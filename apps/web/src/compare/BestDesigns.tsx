@@ -7,43 +7,23 @@ import { Card } from '../ui/Card';
 import { Choice } from '../ui/Choice';
 import { Heading } from '../ui/Heading';
 import { changeView, named, useView } from '../view/useView';
-import { bestVariant, isSame, matchingColumn, type Family } from './families';
+import { bestVariant, isSame, limitNotes, matchingColumn, type Family } from './families';
 
-export function BestDesigns({
+function BestTable({
   families,
   inputs,
-  outputs,
+  objective,
+  sign,
 }: {
   families: Family[];
   inputs: Column[];
-  outputs: Column[];
+  objective: Column;
+  sign: number;
 }): ReactNode {
-  const view = useView();
-  const objective = named(outputs, view.get('objective'), usualObjective(outputs));
-  const goal = named(GOALS, view.get('goal'), GOALS[0]).name;
   const leading = families[0].results.leading.filter((column) => !isSame(column, objective));
   const columns = [objective, ...inputs, ...leading.slice(0, 4)];
   return (
-    <Card
-      title="Best design of each"
-      actions={
-        <>
-          <Choice
-            label="Within the limits, with the"
-            value={goal}
-            options={GOALS}
-            onChange={(goal) => changeView({ goal })}
-          />
-          <Choice
-            bare
-            label="Objective"
-            value={objective.name}
-            options={outputs}
-            onChange={(objective) => changeView({ objective })}
-          />
-        </>
-      }
-    >
+    <>
       <div className="scroll">
         <table className="rows">
           <thead>
@@ -60,7 +40,7 @@ export function BestDesigns({
           <tbody>
             {families.map((family, row) => {
               const { name, colour, results } = family;
-              const best = bestVariant(family, objective, goal === 'min' ? 1 : -1);
+              const best = bestVariant(family, objective, sign);
               return (
                 <tr key={row}>
                   <th scope="row">
@@ -94,6 +74,50 @@ export function BestDesigns({
           </tbody>
         </table>
       </div>
+      <p className="note">{columns.flatMap((column) => limitNotes(families, column)).join(' ')}</p>
+    </>
+  );
+}
+
+export function BestDesigns({
+  families,
+  inputs,
+  outputs,
+}: {
+  families: Family[];
+  inputs: Column[];
+  outputs: Column[];
+}): ReactNode {
+  const view = useView();
+  const objective = named(outputs, view.get('objective'), usualObjective(outputs));
+  const goal = named(GOALS, view.get('goal'), GOALS[0]).name;
+  return (
+    <Card
+      title="Best design of each"
+      actions={
+        <>
+          <Choice
+            label="Within the limits, with the"
+            value={goal}
+            options={GOALS}
+            onChange={(goal) => changeView({ goal })}
+          />
+          <Choice
+            bare
+            label="Objective"
+            none={objective ? undefined : 'Choose an output…'}
+            value={objective?.name ?? ''}
+            options={outputs}
+            onChange={(objective) => changeView({ objective })}
+          />
+        </>
+      }
+    >
+      {objective ? (
+        <BestTable families={families} inputs={inputs} objective={objective} sign={goal === 'min' ? 1 : -1} />
+      ) : (
+        <p className="muted">Choose the output that makes a design best.</p>
+      )}
     </Card>
   );
 }

@@ -9,18 +9,14 @@ import { Choice } from '../ui/Choice';
 import { Fault, Notes, Waiting } from '../ui/Notice';
 import { PageHead } from '../ui/PageHead';
 import { WithStudy } from '../ui/WithStudy';
+import { Captioned } from '../view/Caption';
 import { changeView, named, useView } from '../view/useView';
 import { BestDesigns } from './BestDesigns';
+import { hazardDifferences, studyDifferences } from './differences';
 import { Distributions } from './Distributions';
 import { isSame, matchingColumn, splitIntoFamilies } from './families';
 import { Shares } from './Shares';
 import { Trends } from './Trends';
-
-const DIFFERENCES = {
-  limits: 'These studies set different limits. Each is judged by its own.',
-  levels: 'These studies have different levels of hazard.',
-  records: 'These studies use different records.',
-};
 
 function distinct(columns: Column[]): Column[] {
   return columns.filter((column, i) => columns.findIndex((other) => isSame(other, column)) === i);
@@ -38,17 +34,20 @@ function Comparison({ studies, by }: { studies: Results[]; by: string }): ReactN
   const others = numbers.filter(({ name }) => name !== by);
   const sharedInput = others.find((column) => column.group === 'Inputs' && isShared(column));
   const x = named(numbers, view.get('x'), sharedInput ?? others[0] ?? numbers[0]);
-  const differences = Object.entries(DIFFERENCES).flatMap(([part, note]) =>
-    new Set(studies.map(({ layout }) => JSON.stringify(layout[part as keyof typeof DIFFERENCES]))).size > 1
-      ? note
-      : [],
-  );
+  const hazards = useQueries({
+    queries: studies.map(({ study }) => api.studies.hazard.queryOptions({ study })),
+  });
+  const differences = [
+    ...studyDifferences(studies),
+    ...hazardDifferences(hazards.flatMap(({ data }) => data ?? [])),
+  ];
   const yChoice = (
     <Choice label="Output" value={y.name} options={outputs} onChange={(y) => changeView({ y })} />
   );
   return (
-    <>
+    <Captioned subject={studies.map(({ study }) => study).join(', ')} details={differences}>
       <Notes notes={differences} />
+      <Fault error={hazards.find(({ error }) => error)?.error} />
       <div className="two">
         <Distributions families={families} y={y} controls={yChoice} />
         <Trends
@@ -69,7 +68,7 @@ function Comparison({ studies, by }: { studies: Results[]; by: string }): ReactN
         inputs={distinct(studies.flatMap(({ inputs }) => inputs))}
         outputs={outputs}
       />
-    </>
+    </Captioned>
   );
 }
 

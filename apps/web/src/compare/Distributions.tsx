@@ -8,7 +8,8 @@ import { register } from '../charts/echarts';
 import { axisOption, gridOption, limitLines, tooltipOption } from '../charts/parts';
 import type { Column } from '../results/Results';
 import { axisTitle, formatNumber, plural } from '../text/format';
-import { commonLimits, FAMILY, familyValues, type Family } from './families';
+import { commonLimits, familyValues, limitNotes, type Family } from './families';
+import { familyAxes, rowsHeight } from './familyAxes';
 
 register([BoxplotChart, TooltipComponent]);
 
@@ -36,14 +37,11 @@ export function Distributions({
     (): EChartsOption => ({
       grid: gridOption(16),
       xAxis: axisOption(y, { scale: true }),
-      yAxis: axisOption(
-        { ...FAMILY, choices: boxes.map(({ name }) => name) },
-        { inverse: true, splitLine: { show: false } },
-      ),
+      yAxis: familyAxes(boxes),
       tooltip: tooltipOption(({ dataIndex }) => {
-        const { name, value, count } = boxes[dataIndex];
+        const { name, value, count, failed } = boxes[dataIndex];
         return [
-          `${name}: ${plural(count, 'variant')}`,
+          `${name}: ${plural(count, 'variant')}${failed ? `, and ${failed} failed` : ''}`,
           ...value.map((each, i) => `${QUARTILES[i]}: ${formatNumber(each)} ${y.unit}`),
         ];
       }),
@@ -60,18 +58,27 @@ export function Distributions({
     }),
     [boxes],
   );
-  const missing = boxes.reduce((sum, { variants, count }) => sum + variants.length - count, 0);
+  const missing = boxes.reduce(
+    (sum, { variants, count, failed }) => sum + variants.length - count - failed,
+    0,
+  );
+  const notes = [
+    'Least, quartiles and most.',
+    families.some(({ failed }) => failed > 0) && 'Failed variants are in no box.',
+    missing > 0 && `Left out, for want of a value: ${plural(missing, 'variant')}.`,
+    ...limitNotes(families, y),
+  ];
   return (
     <Chart
       title="Distributions"
-      height={280}
+      height={Math.max(280, 60 + rowsHeight(families))}
       option={option}
       rows={() => [
-        ['Family', 'Variants', ...QUARTILES.map((quartile) => `${quartile}: ${axisTitle(y)}`)],
-        ...boxes.map(({ name, count, value }) => [name, count, ...value]),
+        ['Family', 'Variants', ...QUARTILES.map((quartile) => `${quartile}: ${axisTitle(y)}`), 'Failed'],
+        ...boxes.map(({ name, count, value, failed }) => [name, count, ...value, failed]),
       ]}
       controls={controls}
-      note={`Least, quartiles and most.${missing ? ` Left out, for want of a value: ${plural(missing, 'variant')}.` : ''}`}
+      note={notes.filter(Boolean).join(' ')}
     />
   );
 }

@@ -8,7 +8,8 @@ import { INK } from '../charts/palette';
 import { axisOption, gridOption, LEGEND, tooltipOption } from '../charts/parts';
 import { ALL_VERDICTS, VERDICTS } from '../results/verdicts';
 import { formatShare, plural } from '../text/format';
-import { FAMILY, type Family } from './families';
+import type { Family } from './families';
+import { familyAxes, rowsHeight } from './familyAxes';
 
 register([BarChart, TooltipComponent]);
 
@@ -28,10 +29,7 @@ export function Shares({ families }: { families: Family[] }): ReactNode {
       grid: gridOption(26),
       legend: { ...LEGEND, selectedMode: false },
       xAxis: axisOption({ label: 'Share of the variants', unit: '%' }, { max: 100, interval: 20 }),
-      yAxis: axisOption(
-        { ...FAMILY, choices: families.map(({ name }) => name) },
-        { inverse: true, splitLine: { show: false } },
-      ),
+      yAxis: familyAxes(families),
       tooltip: tooltipOption(({ seriesIndex, dataIndex }) => [
         families[dataIndex].name,
         `${parts[seriesIndex].label}: ${parts[seriesIndex].counts[dataIndex]} of ${plural(families[dataIndex].variants.length, 'variant')}`,
@@ -56,7 +54,7 @@ export function Shares({ families }: { families: Family[] }): ReactNode {
   return (
     <Chart
       title="Share that meets the limits"
-      height={72 + 26 * families.length}
+      height={72 + rowsHeight(families)}
       option={option}
       note={
         families.some(({ results }) => results.present.includes('ok'))

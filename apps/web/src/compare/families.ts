@@ -1,6 +1,7 @@
 import { colourAt } from '../charts/palette';
 import { makeBins } from '../results/bins';
-import { limitsOn, type Column, type Results } from '../results/Results';
+import { countFailed, soundValue } from '../results/failures';
+import { limitsOn, undrawnLimits, type Column, type Results } from '../results/Results';
 import { isAcceptable } from '../results/verdicts';
 
 /** A study, or a group of its variants. */
@@ -9,9 +10,9 @@ export interface Family {
   colour: string;
   results: Results;
   variants: number[];
+  /** How many of those. */
+  failed: number;
 }
-
-export const FAMILY = { label: 'Family', unit: '' };
 
 const [MOST_GROUPS, RANGES] = [8, 4];
 
@@ -43,14 +44,19 @@ export function splitIntoFamilies(studies: Results[], by: string): Family[] {
       }));
     })
     .filter(({ variants }) => variants.length > 0)
-    .map((family, position) => ({ ...family, colour: colourAt(position) }));
+    .map((family, position) => ({
+      ...family,
+      colour: colourAt(position),
+      failed: countFailed(family.results, family.variants),
+    }));
 }
 
-/** One for each of a family's variants, NaN where it has none. */
+/** One for each of a family's variants, NaN where it has none or has failed. */
 export function familyValues({ results, variants }: Family, wanted: Column): Float64Array {
   const column = matchingColumn(results, wanted);
-  const values = column?.choices ? undefined : column?.values;
-  return Float64Array.from(variants, (i) => values?.[i] ?? NaN);
+  return Float64Array.from(variants, (i) =>
+    !column || column.choices ? NaN : soundValue(results, column, i),
+  );
 }
 
 /** Of the variants that meet the limits, the one with the least (sign 1) or the most (sign -1) of an output. */
@@ -62,6 +68,10 @@ export function bestVariant({ results, variants }: Family, output: Column, sign:
     if (best === undefined || sign * values[i] < sign * values[best]) best = i;
   }
   return best;
+}
+
+export function limitNotes(families: Family[], column: Column): string[] {
+  return [...new Set(families.map(({ results }) => undrawnLimits(results.layout, column)))];
 }
 
 /** The limits on an output that every family has. */

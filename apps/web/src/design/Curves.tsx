@@ -1,5 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { LineChart } from '../charts/LineChart';
+import { atLevel } from '../results/levels';
+import { isFailure, VERDICTS } from '../results/verdicts';
+import { Fault } from '../ui/Notice';
 import { Frames } from './Frames';
 import { buildPlots, type CurvePlot } from './plots';
 import type { Sheet } from './Sheet';
@@ -17,9 +20,16 @@ function pageSection({ spec, upright }: CurvePlot): keyof typeof SECTIONS {
   return upright ? 'Over the height' : spec.x.label === 'Time' ? 'Histories' : 'Response';
 }
 
+function FailedRecord({ sheet, record }: { sheet: Sheet; record: number }): ReactNode {
+  const run = sheet.runs.filter((each) => each.record !== undefined)[record];
+  if (!run || !isFailure(run.status)) return null;
+  const outcome = `${VERDICTS[run.status].label} under ${atLevel(String(run.record), run.level)}`;
+  return <Fault error={{ message: `${outcome}: ${run.reason}. The analysis that failed has no curves.` }} />;
+}
+
 export function Curves({ sheet, record }: { sheet: Sheet; record: number }): ReactNode {
   const plots = useMemo(() => buildPlots(sheet, record), [sheet, record]);
-  return Object.entries(SECTIONS).map(([title, { grid, height }]) => {
+  const sections = Object.entries(SECTIONS).map(([title, { grid, height }]) => {
     const members = plots.filter((plot) => pageSection(plot) === title);
     return (
       members.length > 0 && (
@@ -44,4 +54,10 @@ export function Curves({ sheet, record }: { sheet: Sheet; record: number }): Rea
       )
     );
   });
+  return (
+    <>
+      <FailedRecord sheet={sheet} record={record} />
+      {sections}
+    </>
+  );
 }

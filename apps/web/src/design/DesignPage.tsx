@@ -3,7 +3,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
 import { atLevel } from '../results/levels';
-import { isFailure, verdictIn } from '../results/verdicts';
+import { isFailure, verdictIn, VERDICTS } from '../results/verdicts';
 import { formatDate, formatNumber, formatValue, shortLabel } from '../text/format';
 import { Badge } from '../ui/Badge';
 import { Card } from '../ui/Card';
@@ -13,6 +13,7 @@ import { Figures } from '../ui/Figures';
 import { Loaded } from '../ui/Notice';
 import { PageHead } from '../ui/PageHead';
 import { StudyChoice, WithStudy } from '../ui/WithStudy';
+import { Captioned } from '../view/Caption';
 import { changeView, useView } from '../view/useView';
 import { Basis } from './Basis';
 import { Curves } from './Curves';
@@ -111,13 +112,23 @@ function Design({ study }: { study: string }): ReactNode {
   );
   const { records = [], variantCount } = query.data ?? {};
   const record = Math.min(records.length, wholeSetting(view.get('record'))) - 1;
+  const subject = `${study}, variant ${variant}`;
+  const shown = query.isPlaceholderData ? undefined : query.data;
   return (
-    <>
-      <PageHead title={`${study}, variant ${variant}`}>
+    <Captioned
+      subject={shown ? subject : study}
+      details={shown && [VERDICTS[verdictIn(shown.layout, shown.verdict)].label]}
+    >
+      <PageHead title={subject}>
         <StudyChoice page="design" study={study} />
         <label className="choice">
           <span>Variant</span>
-          <NumberEntry value={variant} onNumber={(variant) => variant && changeView({ variant })} />
+          <NumberEntry
+            aria-label="Variant"
+            kind={{ whole: true, min: 1, max: variantCount }}
+            value={variant}
+            onNumber={(variant) => variant && changeView({ variant })}
+          />
           <span>of {formatNumber(variantCount)}</span>
         </label>
         <button disabled={variant === 1} onClick={() => changeView({ variant: variant - 1 })}>
@@ -157,7 +168,7 @@ function Design({ study }: { study: string }): ReactNode {
           </div>
         )}
       </Loaded>
-    </>
+    </Captioned>
   );
 }
 

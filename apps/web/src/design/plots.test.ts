@@ -23,6 +23,10 @@ test('there is no mean once a record has failed', () => {
   expect(names([task(0, [1, 2]), { record: 1, curves: {} }, task(2, [6, 3])], 2)).toEqual(['a', 'c']);
 });
 
+test("a record that failed is not shown by the others' curves", () => {
+  expect(buildPlots({ layout, curves: [task(0, [1, 2]), { record: 1, curves: {} }] }, 1)).toEqual([]);
+});
+
 test('profiles at different instants are not averaged', () => {
   expect(names([task(0, [1, 2], 'at 1 s'), task(1, [2, 4], 'at 2 s'), task(2, [6, 3], 'at 3 s')], 1)).toEqual(
     ['at 2 s'],

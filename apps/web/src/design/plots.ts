@@ -59,10 +59,13 @@ function buildPlot({ layout, curves }: Curves, spec: CurveSpec, chosen: number):
     })
     .filter(({ series, own }) => series.length > 0 && (!own || !level || own === level));
   const shaken = tasks.flatMap(({ record, series }) => (record === undefined ? [] : [{ record, series }]));
+  const atItsLevel = layout.records.filter((record) => record.level === level).length;
+  const lacking = atItsLevel - shaken.length;
   const overlaid =
     !spec.kind &&
-    layout.records.filter((record) => record.level === level).length > 1 &&
-    shaken.length > 0 &&
+    atItsLevel > 1 &&
+    // A record that failed has no curves, and the others' must not pass for its own.
+    shaken.some(({ record }) => record === chosen) &&
     spec.y.label === 'Height' &&
     isEnvelope(shaken.map(({ series }) => series));
   const own = overlaid ? [] : (shaken.find(({ record }) => record === chosen)?.series ?? []);
@@ -85,8 +88,13 @@ function buildPlot({ layout, curves }: Curves, spec: CurveSpec, chosen: number):
     lines,
     note: own.length
       ? `${lines.length === 1 ? `${own[0].name}, under` : 'Under'} ${atLevel(layout.records[chosen].name, level)}`
-      : overlaid && level
-        ? `At ${level}`
+      : overlaid
+        ? [
+            level && `At ${level}.`,
+            lacking > 0 && `No mean: ${lacking} of ${atItsLevel} records gave no result.`,
+          ]
+            .filter(Boolean)
+            .join(' ')
         : undefined,
     upright: spec.y.label === 'Height',
     toScale: drawn,

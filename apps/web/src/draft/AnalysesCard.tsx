@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Card } from '../ui/Card';
 import type { Catalogue } from './answers';
+import { FaultsAt } from './faults';
 import { FieldTree, Group } from './FieldTree';
 import { isRecord, type Editing, type Path, type StudyText } from './StudyText';
 
@@ -31,6 +32,7 @@ export function AnalysesCard({ catalogue, text, set }: Editing & { catalogue: Ca
   }
   return (
     <Card title="Analyses">
+      <FaultsAt path={['analyses']} />
       {catalogue.analyses.map(({ name, label, needsMotion, options }) => {
         const place = findAnalysis(text, name);
         // An analysis whose last option is cleared is still chosen.
@@ -52,7 +54,7 @@ export function AnalysesCard({ catalogue, text, set }: Editing & { catalogue: Ca
             </label>
             {place && options.length > 0 && (
               <div className="indented">
-                <Group title="Options" open={false}>
+                <Group title="Options" open={false} path={place.options}>
                   <FieldTree text={text} set={setOption} fields={options} path={place.options} />
                 </Group>
               </div>

@@ -1,10 +1,11 @@
 // Boxes for all the fields of a schema, which is how a new field gets into the form.
 import type { Field } from '@spandrel/base';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { formatValue } from '../text/format';
 import { Choice } from '../ui/Choice';
-import { Entry } from '../ui/Entry';
+import { FaultsAt, useFaults } from './faults';
 import { boxText, isRecord, parseTyped, type Editing, type Path } from './StudyText';
+import { ValueEntry } from './ValueEntry';
 
 interface Props extends Editing {
   /** Named from `path` on. */
@@ -44,23 +45,30 @@ function Box({ field, path, text, set, implied }: Omit<Props, 'fields'> & { fiel
       {varies ? (
         <input disabled placeholder="varies, as set below" />
       ) : choices && field.type !== 'number' ? (
-        <Choice
-          bare
-          label={label}
-          value={value}
-          none={value || fallback === undefined ? '–' : `(${fallback})`}
-          options={[...new Set([...choices, value])].filter(Boolean).map((name) => ({ name }))}
-          onChange={(choice) => set(path, field.type === 'string' ? choice || undefined : parseTyped(choice))}
-        />
+        <span className="entry">
+          <Choice
+            bare
+            label={label}
+            value={value}
+            none={value || fallback === undefined ? '–' : `(${fallback})`}
+            options={[...new Set([...choices, value])].filter(Boolean).map((name) => ({ name }))}
+            onChange={(choice) =>
+              set(path, field.type === 'string' ? choice || undefined : parseTyped(choice))
+            }
+          />
+          <FaultsAt path={path} />
+        </span>
       ) : (
-        <Entry
-          value={value}
+        <ValueEntry
+          aria-label={label}
+          path={path}
+          value={text.get(path)}
           placeholder={
             fallback === undefined
               ? hints.at(-1)?.replace(/^or .*|`/g, '')
               : formatValue(fallback).replace(/(?<=\d),(?=\d)/g, '')
           }
-          onText={(typed) => set(path, parseTyped(typed))}
+          onValue={(typed) => set(path, typed)}
         />
       )}
     </label>
@@ -70,13 +78,20 @@ function Box({ field, path, text, set, implied }: Omit<Props, 'fields'> & { fiel
 export function Group({
   title,
   open,
+  path,
   children,
 }: {
   title: string;
   open: boolean;
+  /** It opens when a fault arises within this. */
+  path?: Path;
   children: ReactNode;
 }): ReactNode {
   const [shown, setShown] = useState(open);
+  const faulty = useFaults(path ?? ['']).length > 0;
+  useEffect(() => {
+    if (faulty) setShown(true);
+  }, [faulty]);
   return (
     <details className="group" open={shown} onToggle={({ currentTarget }) => setShown(currentTarget.open)}>
       <summary>{title}</summary>
@@ -119,6 +134,7 @@ export function FieldTree(props: Props): ReactNode {
   );
   return (
     <div className="tree">
+      <FaultsAt path={path} />
       <div className="fields">
         {boxes.map((field) => (
           <Box key={field.name} {...props} field={field} path={[...path, field.name]} />
@@ -132,6 +148,7 @@ export function FieldTree(props: Props): ReactNode {
           return (
             <Group
               key={key}
+              path={inner.path}
               title={keyInWords(key) + (list && Array.isArray(written) ? ` (${written.length})` : '')}
               open={isRecord(written) || (Array.isArray(written) && !inList)}
             >

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { Card } from '../ui/Card';
-import { Entry } from '../ui/Entry';
 import { Fault, Notice } from '../ui/Notice';
 import { AnalysesCard, chosenAnalyses } from './AnalysesCard';
 import type { Catalogue, Estimate } from './answers';
@@ -9,8 +8,9 @@ import { HazardCard } from './HazardCard';
 import { LevelsCard } from './LevelsCard';
 import { LimitsEditor } from './LimitsEditor';
 import { levelNames } from './records';
-import { boxText, isRecord, type Editing } from './StudyText';
+import { isRecord, type Editing } from './StudyText';
 import type { Upload } from './upload';
+import { ValueEntry } from './ValueEntry';
 import { VaryCard } from './VaryCard';
 
 const SHOWN = ['$schema', 'name', 'design', 'vary', 'sampling', 'hazard', 'analyses', 'limits'];
@@ -22,10 +22,11 @@ interface Props extends Editing {
   spectra: ReactNode;
   files: Upload[];
   kept: string[];
-  onUploads(uploads: Upload[]): void;
+  /** The place to drop files, and the list of them. */
+  uploads: ReactNode;
 }
 
-export function Form({ catalogue, estimate, spectra, files, kept, onUploads, ...editing }: Props): ReactNode {
+export function Form({ catalogue, estimate, spectra, files, kept, uploads, ...editing }: Props): ReactNode {
   const { text, set } = editing;
   if (text.fault)
     return (
@@ -42,7 +43,9 @@ export function Form({ catalogue, estimate, spectra, files, kept, onUploads, ...
     ),
     ...(estimate?.outputs.filter(({ expression }) => expression) ?? []),
   ];
-  const hidden = Object.keys(text.get([]) as object).filter((key) => !SHOWN.includes(key));
+  const hidden = Object.keys(text.get([]) as object).filter(
+    (key) => !SHOWN.includes(key) && (key !== 'variants' || Array.isArray(text.get([key]))),
+  );
   return (
     <div className="stack">
       <Card
@@ -52,17 +55,19 @@ export function Form({ catalogue, estimate, spectra, files, kept, onUploads, ...
         <div className="fields">
           <label>
             <span>Name of the study</span>
-            <Entry
-              value={boxText(text.get(['name']))}
+            <ValueEntry
+              verbatim
+              path={['name']}
+              value={text.get(['name'])}
               placeholder={estimate?.name}
-              onText={(name) => set(['name'], name || undefined)}
+              onValue={(name) => set(['name'], name)}
             />
           </label>
         </div>
         <FieldTree {...editing} fields={catalogue.design} path={['design']} implied={implied} />
       </Card>
       <VaryCard {...editing} catalogue={catalogue} implied={implied} />
-      <HazardCard {...editing} catalogue={catalogue} files={files} kept={kept} onUploads={onUploads} />
+      <HazardCard {...editing} catalogue={catalogue} files={files} kept={kept} uploads={uploads} />
       <LevelsCard {...editing} catalogue={catalogue} files={files} kept={kept} />
       {spectra}
       <AnalysesCard {...editing} catalogue={catalogue} />

@@ -2,11 +2,12 @@ import type { ReactNode } from 'react';
 import { plural } from '../text/format';
 import { Card } from '../ui/Card';
 import type { Catalogue } from './answers';
-import { DropZone } from './DropZone';
+import { FaultsAt } from './faults';
 import { FieldTree, within } from './FieldTree';
 import { addedRecord, entryPath, fits, recordsIn } from './records';
 import { isRecord, type Editing, type Path } from './StudyText';
 import type { Upload } from './upload';
+import { useSwitch } from './useSwitch';
 
 /** The method, which a file may give as a word alone, and its parameters. */
 function Scaling({
@@ -20,13 +21,19 @@ function Scaling({
   const full = typeof written === 'string' ? text.with(path, { method: written }) : text;
   const [field] = hazard.filter(({ name }) => name === 'scaling');
   const choices = [...(field.choices ?? []), ...(root.length > 1 ? ['none'] : [])];
+  const chosen = String(full.get([...path, 'method']));
+  const switchMethod = useSwitch({ text, set }, path);
   const method = { ...field, choices, name: 'method', label: 'Scaling of the records' };
   return (
     <FieldTree
       text={full}
-      set={(at, value) => set(path, at.at(-1) === 'method' ? value : full.with(at, value).get(path))}
+      set={(at, value) =>
+        at.at(-1) === 'method'
+          ? switchMethod(chosen, String(value), value)
+          : set(path, full.with(at, value).get(path))
+      }
       path={path}
-      fields={[method, ...(scalings[String(full.get([...path, 'method']))] ?? [])]}
+      fields={[method, ...(scalings[chosen] ?? [])]}
     />
   );
 }
@@ -45,6 +52,7 @@ export function HazardFields({ catalogue, root, files, kept, ...editing }: Field
   const { text, set } = editing;
   const records = recordsIn(text, root);
   const code = String(text.get([...root, 'spectrum', 'code']) ?? '');
+  const switchCode = useSwitch(editing, [...root, 'spectrum']);
   const [codeField] = within(catalogue.hazard, 'spectrum').filter(({ name }) => name === 'code');
   return (
     <>
@@ -52,7 +60,9 @@ export function HazardFields({ catalogue, root, files, kept, ...editing }: Field
         text={text}
         // Another code has other parameters.
         set={(path, value) =>
-          path.at(-1) === 'code' ? set([...root, 'spectrum'], value && { code: value }) : set(path, value)
+          path.at(-1) === 'code'
+            ? switchCode(code, String(value ?? ''), value && { code: value })
+            : set(path, value)
         }
         path={[...root, 'spectrum']}
         fields={[{ ...codeField, label: 'Target spectrum' }, ...(catalogue.spectra[code] ?? [])]}
@@ -80,6 +90,7 @@ export function HazardFields({ catalogue, root, files, kept, ...editing }: Field
             >
               ✕
             </button>
+            {!isRecord(record) && <FaultsAt path={path} below />}
             {isRecord(record) && (
               <FieldTree
                 {...editing}
@@ -90,6 +101,7 @@ export function HazardFields({ catalogue, root, files, kept, ...editing }: Field
           </div>
         );
       })}
+      {Array.isArray(text.get([...root, 'records'])) && <FaultsAt path={[...root, 'records']} />}
       <div>
         <button onClick={() => set(...addedRecord(text, { synthetic: 3, seed: records.length + 1 }, root))}>
           Add synthetic motions
@@ -100,13 +112,13 @@ export function HazardFields({ catalogue, root, files, kept, ...editing }: Field
 }
 
 export function HazardCard({
-  onUploads,
+  uploads,
   ...props
-}: Omit<FieldsProps, 'root'> & { onUploads(uploads: Upload[]): void }): ReactNode {
+}: Omit<FieldsProps, 'root'> & { uploads: ReactNode }): ReactNode {
   return (
     <Card title="Hazard">
       <HazardFields {...props} root={['hazard']} />
-      <DropZone onUploads={onUploads} />
+      {uploads}
     </Card>
   );
 }

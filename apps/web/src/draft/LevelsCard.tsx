@@ -1,12 +1,12 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
 import { Card } from '../ui/Card';
 import { Choice } from '../ui/Choice';
-import { Entry } from '../ui/Entry';
 import { chosenAnalyses } from './AnalysesCard';
 import { FieldTree, Group } from './FieldTree';
 import { HazardFields } from './HazardCard';
 import { addedRecord, levelNames } from './records';
-import { boxText, isRecord, parseTyped, type Editing } from './StudyText';
+import { isRecord, type Editing } from './StudyText';
+import { ValueEntry } from './ValueEntry';
 
 type Props = Omit<ComponentProps<typeof HazardFields>, 'root'>;
 
@@ -34,10 +34,11 @@ function Level({ name, ...props }: Props & { name: string }): ReactNode {
         <div className="fields">
           <label>
             <span>Factor on the spectrum and the records</span>
-            <Entry
-              value={boxText(text.get([...root, 'factor']))}
+            <ValueEntry
+              path={[...root, 'factor']}
+              value={text.get([...root, 'factor'])}
               placeholder="1"
-              onText={(typed) => set([...root, 'factor'], parseTyped(typed))}
+              onValue={(factor) => set([...root, 'factor'], factor)}
             />
           </label>
         </div>
@@ -49,6 +50,7 @@ function Level({ name, ...props }: Props & { name: string }): ReactNode {
           {files.length > 0 && (
             <Choice
               bare
+              acts
               label={`Add an upload to ${name}`}
               none="Add an uploaded record…"
               value=""
@@ -60,7 +62,12 @@ function Level({ name, ...props }: Props & { name: string }): ReactNode {
         {chosenAnalyses(catalogue, text).map(
           ({ name, label, options }) =>
             options.length > 0 && (
-              <Group key={name} title={`Its own options: ${label}`} open={false}>
+              <Group
+                key={name}
+                title={`Its own options: ${label}`}
+                open={false}
+                path={[...root, 'analyses', name]}
+              >
                 <FieldTree text={text} set={set} fields={options} path={[...root, 'analyses', name]} />
               </Group>
             ),

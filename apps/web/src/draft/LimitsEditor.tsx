@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { atLevel } from '../results/levels';
 import type { Measure } from '../text/format';
 import { Choice, type Option } from '../ui/Choice';
-import { Entry } from '../ui/Entry';
-import { boxText, isRecord, parseTyped } from './StudyText';
+import { FaultsAt } from './faults';
+import { boxText, isRecord, parseTyped, type Path } from './StudyText';
+import { ValueEntry } from './ValueEntry';
 
 type Bounds = Record<string, unknown>;
 
@@ -13,6 +14,12 @@ const STATISTICS = ['mean', 'max', 'min', ...[50, 84, 90].map((percentile) => bo
 function expandLimit(written: unknown): Bounds[] {
   if (!Array.isArray(written)) return [isRecord(written) ? written : { max: written }];
   return written.every(isRecord) ? written : [{ min: written[0], max: written[1] }];
+}
+
+/** Where one end of a limit stands in the study file, unless the limit is a bare maximum. */
+function boundPath(output: string, written: unknown, position: number, end: string): Path {
+  if (!Array.isArray(written)) return ['limits', output, end];
+  return ['limits', output, ...(written.every(isRecord) ? [position, end] : [Number(end === 'max')])];
 }
 
 /** The shortest form that says it. */
@@ -50,13 +57,19 @@ export function LimitsEditor({ limits, outputs, levels, onChange }: Props): Reac
         <tr key={`${output} ${i}`}>
           <th scope="row">
             {label} {unit && `(${unit})`}
+            {i === 0 && (
+              <div>
+                <FaultsAt path={['limits', output]} />
+              </div>
+            )}
           </th>
           {['min', 'max'].map((end) => (
             <td key={end} style={{ width: '19%' }}>
-              <Entry
+              <ValueEntry
+                path={boundPath(output, written, i, end)}
                 aria-label={`${name} ${end}`}
-                value={boxText(bounds[end])}
-                onText={(typed) => replace({ ...bounds, [end]: parseTyped(typed) })}
+                value={bounds[end]}
+                onValue={(bound) => replace({ ...bounds, [end]: bound })}
               />
             </td>
           ))}
@@ -113,6 +126,7 @@ export function LimitsEditor({ limits, outputs, levels, onChange }: Props): Reac
       <div>
         <Choice
           bare
+          acts
           label="Add a limit"
           none="Add a limit…"
           value=""

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { boxText, parseTyped, parseTypedList, StudyText } from './StudyText';
+import { boxText, parseTyped, readTypedList, StudyText } from './StudyText';
 
 const SOURCE = `# A study
 design:
@@ -55,7 +55,7 @@ test('a box holds numbers, lists and text', () => {
     undefined,
     1000,
     '750 mm',
-    '1,5',
+    1.5,
     [1, 2],
     '[1,',
   ]);
@@ -64,7 +64,37 @@ test('a box holds numbers, lists and text', () => {
 
 test.each([
   ['1,2,3', [1, 2, 3]],
+  ['0.1,0.2', [0.1, 0.2]],
   ['[0.5, 750 mm, ]', [0.5, '750 mm']],
-  ['1,250, 1,500', ['1,250', '1,500']],
-  ['0,5, 0,75', ['0,5', '0,75']],
-])('the list %s', (typed, values) => expect(parseTypedList(typed)).toEqual(values));
+  ['0,5, 0,75', [0.5, 0.75]],
+  ['1,5; 2 m', [1.5, '2 m']],
+  ['max(1, n0), 2', ['max(1, n0)', 2]],
+  [
+    '[[1, 2], [3, 4]]',
+    [
+      [1, 2],
+      [3, 4],
+    ],
+  ],
+])('the list %s', (typed, value) => expect(readTypedList(typed)).toEqual({ value }));
+
+test.each([
+  ['3,5', ['3,5'], ['3.5', '3, 5']],
+  ['1,250', ['1,250'], ['1250', '1.25', '1, 250']],
+  ['3,5 m', ['3,5 m'], ['3.5 m', '3, 5 m']],
+  ['1,250, 1,500', ['1,250', '1,500'], ['1250, 1,500', '1.25, 1,500']],
+])('the list %s is asked about, and is no numbers meanwhile', (typed, value, answers) =>
+  expect(readTypedList(typed)).toMatchObject({ value, question: { answers } }),
+);
+
+test.each([
+  'a: [1, 2] # first\n',
+  'a:\n  # first\n  - 1 # second\n  - 2 # third\n',
+  'a: { from: 1, to: 2 } # first\n',
+])('editing %j keeps its comments', (source) => {
+  for (const value of [[1, 2, 3], [2], [], { from: 0, to: 3 }]) {
+    const edited = new StudyText(source).with(['a'], value);
+    expect(edited.get(['a'])).toEqual(value);
+    expect(edited.source.match(/# \w+/g).sort()).toEqual(source.match(/# \w+/g).sort());
+  }
+});

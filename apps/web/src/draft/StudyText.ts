@@ -1,33 +1,46 @@
 import { isCollection, isMap, isScalar, parse, parseDocument, stringify, type Document } from 'yaml';
+import { readItems, readQuantity, type Reading } from '../text/readTyped';
+import { keepComments } from './keepComments';
 
 export type Path = (string | number)[];
 
 const STYLE = { lineWidth: 0 };
 
 /** What is typed in a box, as a study file would read it. Anything that is not a number or a list stays text. */
-export function parseTyped(text: string): unknown {
-  const trimmed = text.trim();
-  if (trimmed === '') return undefined;
-  if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(trimmed)) return Number(trimmed);
-  if (trimmed === 'true' || trimmed === 'false') return trimmed === 'true';
+export function readTyped(typed: string): Reading<unknown> {
+  const text = typed.trim();
+  if (text === '') return { value: undefined };
+  if (text === 'true' || text === 'false') return { value: text === 'true' };
+  if (!/^[[{]/.test(text)) return readQuantity(text);
+  if (/^\[[^[{"']*\]$/.test(text)) {
+    const { value, question } = readTypedList(text);
+    if (!question) return { value };
+    return { value: text, question: { ...question, answers: question.answers.map((list) => `[${list}]`) } };
+  }
   try {
-    return /^[[{]/.test(trimmed) ? parse(trimmed, { logLevel: 'error' }) : trimmed;
+    return { value: parse(text, { logLevel: 'error' }) };
   } catch {
-    return trimmed;
+    return { value: text };
   }
 }
 
-/**
- * What is typed as a list. Where spaces follow some commas, a comma between digits is no separator: 1,250 stays text,
- * which the server refuses, and is never taken for 1 and 250.
- */
-export function parseTypedList(text: string): unknown[] {
-  const separator = /,\s/.test(text) ? /(?<!\d),|,(?!\d)/ : ',';
-  return text
-    .replace(/^\s*\[|\]\s*$/g, '')
-    .split(separator)
-    .map(parseTyped)
-    .filter((value) => value !== undefined);
+export function parseTyped(text: string): unknown {
+  return readTyped(text).value;
+}
+
+/** An item that is in question stays text, which the server refuses. */
+export function readTypedList(text: string): Reading<unknown[]> {
+  const items = readItems(text);
+  const value = (items.value ?? []).map((item) =>
+    items.question && item.includes(',') ? item : parseTyped(item),
+  );
+  return { ...items, value };
+}
+
+/** With brackets around a list that holds lists, whose own would otherwise be taken for those. */
+export function listText(list: unknown[]): string {
+  const text = list.map(boxText).join(', ');
+  return list.some(Array.isArray) ? `[${text}]` : text;
 }
 
 export function boxText(value: unknown): string {
@@ -101,7 +114,11 @@ export class StudyText {
         format: undefined,
         minFractionDigits: undefined,
       });
-    } else document.setIn(keys, document.createNode(value, { flow: true }));
+    } else {
+      const node = document.createNode(value, { flow: true });
+      keepComments(document.getIn(keys, true), node);
+      document.setIn(keys, node);
+    }
     return new StudyText(document.toString(STYLE));
   }
 

@@ -5,8 +5,11 @@ import { Card } from '../ui/Card';
 import { Choice } from '../ui/Choice';
 import { Entry } from '../ui/Entry';
 import type { Catalogue } from './answers';
+import { FaultsAt, useFaults } from './faults';
 import { FieldTree } from './FieldTree';
-import { boxText, isRecord, parseTyped, parseTypedList, type Editing } from './StudyText';
+import { isRecord, listText, readTypedList, type Editing } from './StudyText';
+import { useSwitch } from './useSwitch';
+import { ValueEntry } from './ValueEntry';
 
 const KINDS = [
   { name: 'list', label: 'List' },
@@ -18,6 +21,8 @@ function Variation({ name, field, text, set }: Editing & { name: string; field?:
   const written = text.get(path);
   const range = isRecord(written) ? written : undefined;
   const list = range ? [range.from, range.to].filter((end) => end !== undefined) : [written ?? []].flat();
+  const switchKind = useSwitch({ text, set }, path);
+  const faults = useFaults(path);
   return (
     <tr>
       <th scope="row">
@@ -29,7 +34,13 @@ function Variation({ name, field, text, set }: Editing & { name: string; field?:
           label={`How ${name} varies`}
           value={range ? 'range' : 'list'}
           options={KINDS}
-          onChange={() => set(path, range ? list : { from: list[0] ?? 0, to: list.at(-1) ?? 1 })}
+          onChange={(kind) =>
+            switchKind(
+              range ? 'range' : 'list',
+              kind,
+              range ? list : { from: list[0] ?? 0, to: list.at(-1) ?? 1 },
+            )
+          }
         />
       </td>
       <td style={{ width: '50%' }}>
@@ -38,10 +49,11 @@ function Variation({ name, field, text, set }: Editing & { name: string; field?:
             ['from', 'to', 'step'].map((end) => (
               <label key={end} className="choice">
                 <span>{end}</span>
-                <Entry
+                <ValueEntry
                   aria-label={`${name} ${end}`}
-                  value={boxText(range[end])}
-                  onText={(typed) => set(path, { ...range, [end]: parseTyped(typed) })}
+                  path={[...path, end]}
+                  value={range[end]}
+                  onValue={(value) => set(path, { ...range, [end]: value })}
                 />
               </label>
             ))
@@ -49,11 +61,14 @@ function Variation({ name, field, text, set }: Editing & { name: string; field?:
             <Entry
               aria-label={`Values of ${name}`}
               placeholder="values, with commas between"
-              value={list.map(boxText).join(', ')}
-              onText={(typed) => set(path, parseTypedList(typed))}
+              value={listText(list)}
+              read={readTypedList}
+              onRead={({ value }) => set(path, value)}
+              faults={faults}
             />
           )}
         </div>
+        {range && <FaultsAt path={path} />}
       </td>
       <td>
         <button className="quiet" aria-label={`Stop varying ${name}`} onClick={() => set(path, undefined)}>
@@ -71,6 +86,9 @@ export function VaryCard({
 }: Editing & { catalogue: Catalogue; implied: Map<string, unknown> }): ReactNode {
   const { text, set } = editing;
   const varied = text.get(['vary']);
+  const table = [text.get(['variants']), text.get(['variants', 'file'])].find(
+    (each) => typeof each === 'string',
+  );
   const names = isRecord(varied) ? Object.keys(varied) : [];
   const fields = [
     ...catalogue.design.map((field) => ({
@@ -91,9 +109,24 @@ export function VaryCard({
   ].filter(({ name }) => !name.includes('*'));
   const fieldNamed = (name: string): Field | undefined => fields.find((field) => field.name === name);
   const method = String(text.get(['sampling', 'method']) ?? 'grid');
+  const switchSampling = useSwitch(editing, ['sampling']);
   const methods = catalogue.sampling.find(({ name }) => name === 'method')?.choices ?? [];
   return (
     <Card title="What varies">
+      <FaultsAt path={['vary']} />
+      {table !== undefined && (
+        <div className="item">
+          <h4>Table of variants: {table}</h4>
+          <button
+            className="quiet"
+            aria-label="Remove the table of variants"
+            onClick={() => set(['variants'], undefined)}
+          >
+            ✕
+          </button>
+          <FaultsAt path={['variants']} below />
+        </div>
+      )}
       {names.length > 0 && (
         <table className="editor">
           <tbody>
@@ -106,6 +139,7 @@ export function VaryCard({
       <div className="spread">
         <Choice
           bare
+          acts
           label="Vary a field"
           none="Vary a field…"
           value=""
@@ -122,11 +156,11 @@ export function VaryCard({
           label="Sampling"
           value={method}
           options={methods.map((name) => ({ name }))}
-          onChange={(next) =>
-            method === 'grid' || next === 'grid'
-              ? set(['sampling'], next === 'grid' ? next : { method: next, count: 200 })
-              : set(['sampling', 'method'], next)
-          }
+          onChange={(next) => {
+            if (next === 'grid') return switchSampling('sample', next, next);
+            if (method === 'grid') switchSampling(method, 'sample', { method: next, count: 200 });
+            set(['sampling', 'method'], next);
+          }}
         />
       </div>
       {method !== 'grid' && (

@@ -33,17 +33,35 @@ export function fits(name: string, path = ''): boolean {
   });
 }
 
-/** Each upload that the file does not name yet, outright or by a pattern, becomes one of its records. */
-export function withRecords(text: StudyText, uploads: string[]): StudyText {
-  const content = JSON.stringify(text.get([]));
-  const isNamed = (name: string): boolean =>
+function allRecords(text: StudyText): { record: unknown; path: Path }[] {
+  return [['hazard'], ...levelNames(text).map((level) => ['hazard', 'levels', level])].flatMap((root) =>
+    recordsIn(text, root),
+  );
+}
+
+/** Whether a study file names an upload, outright or by a pattern. */
+export function isNamed(text: StudyText, name: string): boolean {
+  const content = JSON.stringify({ ...(text.get([]) as object), name: undefined });
+  return (
     ['"', '/', '\\'].some((before) => content.includes(before + JSON.stringify(name).slice(1))) ||
-    [['hazard'], ...levelNames(text).map((level) => ['hazard', 'levels', level])]
-      .flatMap((root) => recordsIn(text, root))
-      .some(({ record }) => fits(name, entryPath(record)));
+    allRecords(text).some(({ record }) => fits(name, entryPath(record))) ||
+    // A path may lead into a zip.
+    (/\.zip$/i.test(name) && content.includes(JSON.stringify(name).slice(1, -1)))
+  );
+}
+
+/** Each upload that the file does not name yet becomes one of its records. */
+export function withRecords(text: StudyText, uploads: string[]): StudyText {
   return uploads
-    .filter((name) => !isNamed(name))
+    .filter((name) => !isNamed(text, name))
     .reduce((text, file) => text.with(...addedRecord(text, { file })), text);
+}
+
+/** Without the entries that name an upload outright. A pattern stays, and matches one file fewer. */
+export function withoutRecord(text: StudyText, upload: string): StudyText {
+  return allRecords(text)
+    .filter(({ record }) => !/[*?]/.test(entryPath(record) ?? '') && fits(upload, entryPath(record)))
+    .reduceRight((text, { path }) => text.with(path, undefined), text);
 }
 
 export function levelNames(text: StudyText): string[] {

@@ -1,69 +1,74 @@
-import { useEffect, useMemo, useState } from 'react';
-import { withRecords } from './records';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import type { Draft } from './Draft';
+import { keepHistory, readHistory, type History } from './keptDrafts';
 import { StudyText, type Editing } from './StudyText';
-import type { Upload } from './upload';
 
-export interface Draft {
-  source: string;
-  /** Names a study that has no name of its own. */
-  fileName?: string;
-  files: Upload[];
-  /** The stored study that it began as. */
-  from?: string;
-}
+const MOST_UNDONE = 100;
 
 interface Drafting extends Editing {
   draft: Draft;
-  setSource(source: string): void;
-  /** Begins again from a file of the user's, without the earlier uploads, which its patterns could take in. */
-  open(source: string, fileName: string): void;
-  addUploads(uploads: Upload[]): void;
+  /** Changes in a row to one `place`, such as the keystrokes in a box, are undone together. */
+  change(edit: (draft: Draft) => Draft, place?: string): void;
+  /** Each is absent when it would do nothing. */
+  undo?(): void;
+  redo?(): void;
+  startAfresh?(): void;
+  markRun(name: string): void;
 }
 
-export const FIRST_SOURCE = `name: my-study
-design:
-  preset: CW12-30
-vary:
-  rhoM: [0.0345, 0.069, 0.1035]
-  beta: { from: -1, to: 1, step: 0.5 }
-hazard:
-  spectrum: { code: asce7, sds: 1.5, sd1: 0.97, tl: 8 }
-analyses: [capacity]
-limits:
-  ductility: [2.5, 3.5]
-`;
+/** A kept draft goes on, unless its study has changed since or it has become another study. Undo then leads back to it. */
+function resume(start: Draft): History {
+  const kept = readHistory(start.from);
+  const becameAnother = start.from !== undefined && (kept?.ranAs ?? start.from) !== start.from;
+  if (kept?.first === start.source && !becameAnother) return kept;
+  const past = kept && kept.draft.source !== start.source ? [...kept.past, kept.draft] : [];
+  return { first: start.source, draft: start, past, future: [] };
+}
 
-/** A study being written. It lasts as long as the browser's tab, so that a reload or another page loses nothing. */
+/** A study being written, with its history. @param from The stored study whose file `source` is. */
 export function useDraft(source: string, from?: string): Drafting {
-  const key = `draft ${from ?? ''}`;
-  const [draft, setDraft] = useState<Draft>(() => {
-    const kept = JSON.parse(sessionStorage.getItem(key) ?? 'null');
-    return kept?.first === source
-      ? kept.draft
-      : { source, fileName: from && `${from}.yaml`, files: [], from };
-  });
-  useEffect(() => {
-    try {
-      sessionStorage.setItem(key, JSON.stringify({ first: source, draft }));
-    } catch {
-      // With no room to keep it, the draft lasts only as long as the page.
-    }
-  }, [draft]);
+  const start: Draft = { source, fileName: from && `${from}.yaml`, files: [], from };
+  const [history, setHistory] = useState(() => resume(start));
+  useEffect(() => keepHistory(history, from), [history]);
+  const lastPlace = useRef<string>(undefined);
+  const { draft, past, future } = history;
+
+  function change(edit: (draft: Draft) => Draft, place?: string): void {
+    const continues = place !== undefined && place === lastPlace.current;
+    lastPlace.current = place;
+    setHistory((now) => ({
+      ...now,
+      draft: edit(now.draft),
+      past: continues ? now.past : [...now.past, now.draft].slice(-MOST_UNDONE),
+      future: [],
+    }));
+  }
+  function move(to: Draft | undefined, rest: Pick<History, 'past' | 'future'>): (() => void) | undefined {
+    if (!to) return undefined;
+    return () => {
+      lastPlace.current = undefined;
+      setHistory({ ...history, ...rest, draft: to });
+    };
+  }
   return {
     draft,
     text: useMemo(() => new StudyText(draft.source), [draft.source]),
-    set: (path, value) =>
-      setDraft((draft) => ({ ...draft, source: new StudyText(draft.source).with(path, value).source })),
-    setSource: (source) => setDraft((draft) => ({ ...draft, source })),
-    open: (source, fileName) => setDraft({ source, fileName, files: [] }),
-    addUploads: (uploads) =>
-      setDraft(({ source, files, ...rest }) => ({
-        ...rest,
-        source: withRecords(
-          new StudyText(source),
-          uploads.map(({ name }) => name),
-        ).source,
-        files: [...files.filter(({ name }) => !uploads.some((upload) => upload.name === name)), ...uploads],
-      })),
+    change,
+    set(path, value) {
+      const typing = document.activeElement?.matches('input:not([type])');
+      const edit = (draft: Draft): Draft => ({
+        ...draft,
+        source: new StudyText(draft.source).with(path, value).source,
+      });
+      change(edit, typing ? JSON.stringify(path) : undefined);
+    },
+    undo: move(past.at(-1), { past: past.slice(0, -1), future: [...future, draft] }),
+    redo: move(future.at(-1), { past: [...past, draft], future: future.slice(0, -1) }),
+    startAfresh: draft.source !== source || draft.files.length > 0 ? () => change(() => start) : undefined,
+    markRun(ranAs) {
+      // Kept at once, since the page may be left before it is drawn again.
+      keepHistory({ ...history, ranAs }, from);
+      setHistory((now) => ({ ...now, ranAs }));
+    },
   };
 }

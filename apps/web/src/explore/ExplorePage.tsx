@@ -7,13 +7,14 @@ import { ExportMenu } from '../studies/ExportMenu';
 import { Loaded } from '../ui/Notice';
 import { PageHead } from '../ui/PageHead';
 import { StudyChoice, WithStudy } from '../ui/WithStudy';
+import { Captioned } from '../view/Caption';
 import { useView } from '../view/useView';
 import { Failures } from './Failures';
 import { Filters } from './Filters';
 import { HeatMap } from './HeatMap';
 import { Parallel } from './Parallel';
 import { Scatter } from './Scatter';
-import { linkedBy, parseSelection } from './selection';
+import { describeSelection, linkedBy, parseSelection } from './selection';
 import { VariantTable } from './VariantTable';
 
 function Views({ results }: { results: Results }): ReactNode {
@@ -30,7 +31,7 @@ function Views({ results }: { results: Results }): ReactNode {
     return chosen.length ? chosen : [...results.inputs, ...results.leading.slice(0, 5)];
   }, [results, axes]);
   return (
-    <>
+    <Captioned subject={results.study} details={describeSelection(current)}>
       <Filters {...linked} />
       <div className="two">
         <Scatter {...linked} />
@@ -39,7 +40,7 @@ function Views({ results }: { results: Results }): ReactNode {
       <Parallel {...linked} columns={columns} />
       <Failures {...linked} />
       <VariantTable {...linked} columns={columns} />
-    </>
+    </Captioned>
   );
 }
 

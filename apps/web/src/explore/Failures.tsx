@@ -4,7 +4,7 @@ import { isFailure } from '../results/verdicts';
 import { formatNumber } from '../text/format';
 import { Badge } from '../ui/Badge';
 import { Card } from '../ui/Card';
-import type { Groups, Linked } from './selection';
+import { byVerdict, type Groups, type Linked } from './selection';
 
 const MOST_KINDS = 6;
 
@@ -21,7 +21,8 @@ function groupFailures(groups: Groups, wordings: string[]): { first: number; cou
   return [...kinds.values()].sort((a, b) => b.count - a.count);
 }
 
-export function Failures({ results: { study, verdicts, reasons }, groups }: Linked): ReactNode {
+export function Failures({ results, groups, unjudged }: Linked): ReactNode {
+  const { study, verdicts, reasons } = results;
   const wordings = useMemo(
     () =>
       reasons.map((reason, i) =>
@@ -29,7 +30,10 @@ export function Failures({ results: { study, verdicts, reasons }, groups }: Link
       ),
     [reasons],
   );
-  const kinds = useMemo(() => groupFailures(groups, wordings), [groups]);
+  const kinds = useMemo(
+    () => groupFailures([...groups, ...byVerdict(results, unjudged)], wordings),
+    [groups],
+  );
   if (kinds.length === 0) return null;
   return (
     <Card

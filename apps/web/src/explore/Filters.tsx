@@ -5,14 +5,18 @@ import { formatNumber, plural } from '../text/format';
 import { Badge } from '../ui/Badge';
 import { Choice } from '../ui/Choice';
 import { NumberEntry } from '../ui/Entry';
+import { Notes } from '../ui/Notice';
 import { changeView, toggled } from '../view/useView';
-import { byVerdict, selectedIn, selectRanges, withoutRanges, type Linked, type Range } from './selection';
+import { applyRanges, byVerdict, selectRanges, withoutRanges, type Linked, type Range } from './selection';
 
 function Bound({ range, end }: { range: Range; end: 'min' | 'max' }): ReactNode {
-  const { label, choices } = range.column;
+  const { label, unit, choices } = range.column;
   const name = `${label} ${end === 'min' ? 'from' : 'to'}`;
   const set = (bound?: number): void => selectRanges({ ...range, [end]: bound });
-  if (!choices) return <NumberEntry aria-label={name} placeholder="any" value={range[end]} onNumber={set} />;
+  if (!choices)
+    return (
+      <NumberEntry aria-label={name} placeholder="any" kind={{ unit }} value={range[end]} onNumber={set} />
+    );
   return (
     <Choice
       bare
@@ -26,13 +30,12 @@ function Bound({ range, end }: { range: Range; end: 'min' | 'max' }): ReactNode 
 }
 
 /** The selection in words, and the way to make one by keyboard. */
-export function Filters({ results, selection, selected, groups }: Linked): ReactNode {
+export function Filters({ results, selection, selected, unjudged, groups }: Linked): ReactNode {
   const { ranges, verdicts } = selection;
-  const inRanges = useMemo(
-    () =>
-      new Map(verdicts.length ? byVerdict(results, selectedIn(results, { ranges, verdicts: [] })) : groups),
-    [groups],
-  );
+  const inRanges = useMemo(() => {
+    if (verdicts.length + unjudged.length === 0) return new Map(groups);
+    return new Map(byVerdict(results, Object.values(applyRanges(results, ranges)).flat()));
+  }, [groups]);
   const { records, limits, levels } = results.layout;
   const count = recordCount(results.layout);
   return (
@@ -52,6 +55,7 @@ export function Filters({ results, selection, selected, groups }: Linked): React
           ))}
           <Choice
             bare
+            acts
             label="Add a filter"
             none="Add a filter…"
             value=""
@@ -98,6 +102,13 @@ export function Filters({ results, selection, selected, groups }: Linked): React
             ))}
           </div>
         </div>
+      )}
+      {unjudged.length > 0 && (
+        <Notes
+          notes={[
+            `${plural(unjudged.length, 'failed variant')} gave no value for these filters to judge. The counts, the heat map and Failed variants include them; choose their outcome to select them.`,
+          ]}
+        />
       )}
     </section>
   );

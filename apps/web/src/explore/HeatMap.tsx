@@ -5,6 +5,7 @@ import { pixelScales, type Marks } from '../charts/Marks';
 import { axisName, axisOption, gridOption } from '../charts/parts';
 import { findExtent } from '../charts/toScale';
 import { makeBins, type Bin, type Binning } from '../results/bins';
+import { describeFailed } from '../results/failures';
 import type { Column } from '../results/Results';
 import { axisTitle, formatNumber, plural } from '../text/format';
 import { Card } from '../ui/Card';
@@ -13,7 +14,7 @@ import { Notice } from '../ui/Notice';
 import { changeView, named, useView } from '../view/useView';
 import { heatCells, type HeatCell } from './heatCells';
 import { paintCells, paintKey } from './paintCells';
-import { selectedIn, selectRanges, type Linked } from './selection';
+import { linkedBy, selectRanges, type Linked } from './selection';
 
 const MOST_LEVELS = 40;
 const MOST_LOOKED_AT = 500;
@@ -54,19 +55,12 @@ function binsAt([across, up]: Side[], { column, row }: HeatCell): (Bin & { input
 }
 
 /** Ranges on the map's own sides veil cells; the others choose the variants that fill them. */
-function buildMap(
-  { results, selection, selected }: Linked,
-  sides: Side[],
-  z: Column,
-): Marks & { cells: HeatCell[] } {
+function buildMap(linked: Linked, sides: Side[], z: Column): Marks & { cells: HeatCell[] } {
+  const { results, selection } = linked;
   const own = selection.ranges.filter(({ column }) => sides.some(({ input }) => input === column));
   const ranges = selection.ranges.filter((range) => !own.includes(range));
-  const cells = heatCells(
-    results,
-    own.length ? selectedIn(results, { ...selection, ranges }) : selected,
-    sides,
-    z,
-  );
+  const { selected, unjudged } = own.length ? linkedBy(results, { ...selection, ranges }) : linked;
+  const cells = heatCells(results, selected.concat(unjudged), sides, z);
   const veiled = cells.filter((cell) =>
     own.some(({ column, min = -Infinity, max = Infinity }) =>
       binsAt(sides, cell).some(({ input, from, to }) => input === column && (to < min || from > max)),
@@ -114,6 +108,8 @@ function Cells(linked: Linked): ReactNode {
   const z = named(outputs, view.get('colour'), leading[0]);
   const sides = useMemo(() => [x, y].map(buildSide), [x, y]);
   const map = useMemo(() => buildMap(linked, sides, z), [linked.selection, sides, z]);
+  const total = (key: 'failed' | 'count'): number => map.cells.reduce((sum, cell) => sum + cell[key], 0);
+  const failed = describeFailed(total('failed'), total('count'));
   return (
     <Chart
       title="Heat map"
@@ -144,7 +140,7 @@ function Cells(linked: Linked): ReactNode {
           />
         </>
       }
-      note={`Colour: the cell’s mean.${layout.limits.length ? ' Dot: the share that meets the limits, outlined where all do.' : ''} Cross: all failed.`}
+      note={`Colour: the cell’s mean.${layout.limits.length ? ' Dot: the share that meets the limits, outlined where all do.' : ''}${failed && ` Hatched: holds failed variants, which its mean leaves out; ${failed} in all.`}`}
     />
   );
 }

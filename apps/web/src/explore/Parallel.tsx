@@ -12,7 +12,15 @@ import { VERDICTS } from '../results/verdicts';
 import { wrapped } from '../text/format';
 import { Checklist } from '../ui/Checklist';
 import { changeView } from '../view/useView';
-import { byVerdict, dragged, selectRanges, withoutRanges, type Linked, type Selection } from './selection';
+import {
+  byVerdict,
+  dragged,
+  failureNote,
+  selectRanges,
+  withoutRanges,
+  type Linked,
+  type Selection,
+} from './selection';
 import { variantRows } from './variantRows';
 
 register(ParallelComponent);
@@ -153,6 +161,7 @@ export function Parallel({ columns, ...linked }: Linked & { columns: Column[] })
       }
       hint="Drag along an axis to select."
       note={
+        failureNote(linked) +
         (selected.length > MOST_LINES
           ? ` An even sample of ${MOST_LINES} of the selected variants is drawn.`
           : '') +

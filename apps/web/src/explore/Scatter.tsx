@@ -9,14 +9,14 @@ import { pixelScales, type Marks } from '../charts/Marks';
 import { UNSELECTED } from '../charts/palette';
 import { axisOption, gridOption, LEGEND, limitLines } from '../charts/parts';
 import { usualObjective } from '../results/objective';
-import { describeCell, limitsOn, type Column, type Results } from '../results/Results';
+import { describeCell, limitsOn, undrawnLimits, type Column, type Results } from '../results/Results';
 import { variantAddress } from '../results/VariantLink';
 import { isFailure, VERDICTS } from '../results/verdicts';
 import { plural } from '../text/format';
 import { Choice } from '../ui/Choice';
 import { changeView, named, useView } from '../view/useView';
 import { dotAt, paintDots, type Placing } from './dots';
-import { dragged, selectRanges, type Linked } from './selection';
+import { dragged, failureNote, selectRanges, type Linked } from './selection';
 import { variantRows } from './variantRows';
 
 register([ScatterChart, BrushComponent]);
@@ -60,11 +60,12 @@ function countLacking(variants: number[], { values: xs }: Column, { values: ys }
   return count;
 }
 
-export function Scatter({ results, selected, groups }: Linked): ReactNode {
+export function Scatter(linked: Linked): ReactNode {
+  const { results, selected, groups } = linked;
   const { study, columns, inputs, leading, all, verdicts, reasons } = results;
   const [view, router] = [useView(), useRouter()];
   // Many variants show best as a trade of one output against another.
-  const traded = all.length > 30 && usualObjective(leading.slice(1));
+  const traded = all.length > 30 && (usualObjective(leading.slice(1)) ?? leading[1]);
   const x = named(columns, view.get('x'), traded || (inputs[0] ?? columns[0]));
   const y = named(columns, view.get('y'), leading[0]);
 
@@ -112,7 +113,13 @@ export function Scatter({ results, selected, groups }: Linked): ReactNode {
         </>
       }
       hint="Drag to select; click a point to open its design."
-      note={lacking ? `Not drawn, for want of a value: ${plural(lacking, 'variant')}.` : undefined}
+      note={[
+        failureNote(linked),
+        lacking > 0 && `Not drawn, for want of a value: ${plural(lacking, 'variant')}.`,
+        ...[x, y].map((column) => undrawnLimits(results.layout, column)),
+      ]
+        .filter(Boolean)
+        .join(' ')}
       dispatch={TAKE_BRUSH}
       on={{ brushEnd: select }}
     />

@@ -1,4 +1,5 @@
 import type { Binning } from '../results/bins';
+import { soundValue } from '../results/failures';
 import type { Column, Results } from '../results/Results';
 import { isAcceptable, isFailure } from '../results/verdicts';
 
@@ -8,17 +9,18 @@ export interface HeatCell {
   count: number;
   meeting: number;
   failed: number;
-  /** Over the variants that have a value; NaN if none has. */
+  /** Over the variants that have a value and did not fail; NaN if none has. */
   mean: number;
 }
 
 /** The cells that hold some of the variants. */
 export function heatCells(
-  { verdicts }: Pick<Results, 'verdicts'>,
+  results: Pick<Results, 'verdicts'>,
   variants: number[],
   [across, up]: Binning[],
-  { values }: Pick<Column, 'values'>,
+  output: Pick<Column, 'values' | 'group'>,
 ): HeatCell[] {
+  const { verdicts } = results;
   const rows = up.bins.length;
   const [count, meeting, failed, valued, sum] = [0, 0, 0, 0, 0].map(
     () => new Float64Array(across.bins.length * rows),
@@ -30,8 +32,9 @@ export function heatCells(
     count[cell]++;
     if (isAcceptable(verdicts[i])) meeting[cell]++;
     else if (isFailure(verdicts[i])) failed[cell]++;
-    if (Number.isNaN(values[i])) continue;
-    sum[cell] += values[i];
+    const value = soundValue(results, output, i);
+    if (Number.isNaN(value)) continue;
+    sum[cell] += value;
     valued[cell]++;
   }
   return [...count.keys()]

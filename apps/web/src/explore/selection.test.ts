@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { toCsv } from '../charts/csv';
 import { makeBins } from '../results/bins';
 import { heatCells, traceOutline } from './heatCells';
-import { parseSelection, selectedIn } from './selection';
+import { applySelection, parseSelection } from './selection';
 
 const column = (name, ...values) => ({ name, values: Float64Array.from(values) });
 const results = { all: [0, 1, 2, 3], verdicts: ['meets', 'exceeds', 'collapsed', 'meets'] };
@@ -12,11 +12,15 @@ const [a, b, out] = [column('a', -1, -1, -1, 2), column('b', 0, 0, 0, 0), column
 test.each([
   ['in.a=-1_-1', [0, 1, 2]],
   ['in.out=_3', [0, 1]],
+  ['in.out=_3&verdict=collapsed', [2]],
+  ['in.a=0_&in.out=_3&verdict=collapsed', []],
   ['in.out=_', [0, 1, 2, 3]],
   ['in.a=_0&verdict=meets&verdict=collapsed', [0, 2]],
   ['in.a=junk&in.unknown=1_2', [0, 1, 2, 3]],
 ])('the address ?%s selects %j', (search, selected) => {
-  expect(selectedIn(results, parseSelection(new URLSearchParams(search), [a, out]))).toEqual(selected);
+  expect(applySelection(results, parseSelection(new URLSearchParams(search), [a, out])).selected).toEqual(
+    selected,
+  );
 });
 
 test('a failure is counted in its cell, and left out of its mean', () => {

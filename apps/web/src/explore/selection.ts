@@ -1,7 +1,9 @@
 // The selection that links Explore's charts: a range on any columns, and a choice of verdicts.
 import { multiple } from '../results/bins';
+import { countFailed, describeFailed } from '../results/failures';
 import type { Column, Results } from '../results/Results';
-import { isFailure, type Verdict } from '../results/verdicts';
+import { isFailure, VERDICTS, type Verdict } from '../results/verdicts';
+import { formatRange } from '../text/format';
 import { changeView, type Settings } from '../view/useView';
 
 export interface Range {
@@ -48,24 +50,51 @@ export function withoutRanges(columns: Column[]): Settings {
   return Object.fromEntries(columns.map(({ name }) => [PREFIX + name, undefined]));
 }
 
-/** Those of some variants that are within ranges. One with no value in a column is in no range on it. */
-function within(variants: number[], ranges: Range[]): number[] {
-  return ranges
-    .filter(({ min, max }) => min !== undefined || max !== undefined)
-    .reduce(
-      (kept, { column: { values }, min = -Infinity, max = Infinity }) =>
-        kept.filter((i) => values[i] >= min && values[i] <= max),
-      variants,
-    );
+export function isBounded({ min, max }: Range): boolean {
+  return min !== undefined || max !== undefined;
 }
 
-/** The positions of the selected variants. */
-export function selectedIn(
+/** The variants within ranges, and the failed ones that are outside none but lack a value in some. */
+export function applyRanges(
+  { all, verdicts }: Pick<Results, 'all' | 'verdicts'>,
+  ranges: Range[],
+): { inside: number[]; unjudged: number[] } {
+  const bounded = ranges.filter(isBounded);
+  const possible = bounded.reduce(
+    (kept, { column: { values }, min = -Infinity, max = Infinity }) =>
+      kept.filter((i) => !(values[i] < min || values[i] > max)),
+    all,
+  );
+  const inside = bounded.reduce(
+    (kept, { column }) => kept.filter((i) => !Number.isNaN(column.values[i])),
+    possible,
+  );
+  const lacksValue = (i: number): boolean => bounded.some(({ column }) => Number.isNaN(column.values[i]));
+  const unjudged =
+    inside.length < possible.length ? possible.filter((i) => isFailure(verdicts[i]) && lacksValue(i)) : [];
+  return { inside, unjudged };
+}
+
+/** A failed variant that the ranges cannot judge is selected only when its outcome is chosen. */
+export function applySelection(
   results: Pick<Results, 'all' | 'verdicts'>,
   { ranges, verdicts }: Selection,
-): number[] {
-  const inRanges = within(results.all, ranges);
-  return verdicts.length ? inRanges.filter((i) => verdicts.includes(results.verdicts[i])) : inRanges;
+): Pick<Linked, 'selected' | 'unjudged'> {
+  const { inside, unjudged } = applyRanges(results, ranges);
+  if (verdicts.length === 0) return { selected: inside, unjudged };
+  const chosen = inside.concat(unjudged).filter((i) => verdicts.includes(results.verdicts[i]));
+  return { selected: chosen.sort((a, b) => a - b), unjudged: [] };
+}
+
+export function describeSelection({ ranges, verdicts }: Selection): string[] {
+  const filters = [
+    ...ranges.filter(isBounded).map(({ column: { label, unit, choices }, min, max }) => {
+      const chosen = choices?.filter((_, i) => i >= (min ?? 0) && i <= (max ?? Infinity));
+      return `${label} ${chosen?.join(' or ') ?? formatRange(min, max)} ${unit}`.trim();
+    }),
+    verdicts.map((verdict) => VERDICTS[verdict as Verdict]?.label ?? verdict).join(' or '),
+  ].filter(Boolean);
+  return filters.length ? [`only ${filters.join('; ')}`] : [];
 }
 
 export type Groups = [Verdict, number[]][];
@@ -82,11 +111,22 @@ export interface Linked {
   results: Results;
   selection: Selection;
   selected: number[];
+  /** Failed variants that a range on an output can neither take in nor rule out. They are still counted as failures. */
+  unjudged: number[];
   /** The selected variants by their verdicts. */
   groups: Groups;
 }
 
+/** For a chart's note: how many of the variants that it stands for failed. */
+export function failureNote({ results, selected, unjudged }: Linked): string {
+  const failed = describeFailed(
+    countFailed(results, selected) + unjudged.length,
+    selected.length + unjudged.length,
+  );
+  return failed && `${failed}.`;
+}
+
 export function linkedBy(results: Results, selection: Selection): Linked {
-  const selected = selectedIn(results, selection);
-  return { results, selection, selected, groups: byVerdict(results, selected) };
+  const { selected, unjudged } = applySelection(results, selection);
+  return { results, selection, selected, unjudged, groups: byVerdict(results, selected) };
 }

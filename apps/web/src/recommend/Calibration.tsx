@@ -1,18 +1,22 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { api, type Answers } from '../api/client';
 import { VariantLink } from '../results/VariantLink';
 import { formatNumber, formatShare } from '../text/format';
+import { readNumber } from '../text/readTyped';
 import { Card } from '../ui/Card';
+import { NumberEntry, useUnreadBox } from '../ui/Entry';
 import { Figures } from '../ui/Figures';
 import { Heading } from '../ui/Heading';
 import { Fault, Notes, Notice, Waiting } from '../ui/Notice';
 import { changeView, useView } from '../view/useView';
 import type { Subject } from './Subject';
 
+const USUAL_PROBABILITY = 0.9;
+
 function Fit({ study, fit }: { study: string; fit: Answers['learning']['calibrate'] }): ReactNode {
   const {
-    coefficients,
+    rounded,
     bias,
     scatter,
     coverage,
@@ -25,13 +29,19 @@ function Fit({ study, fit }: { study: string; fit: Answers['learning']['calibrat
   } = fit;
   return (
     <div className="two">
-      <Card title="Calibrated rule">
-        <Figures items={Object.entries(coefficients).map(([name, value]) => [name, formatNumber(value)])} />
+      <Card
+        title="Calibrated rule"
+        note={Object.keys(rounded).length > 0 && 'Coefficients are rounded to the safe side.'}
+      >
+        <Figures items={Object.entries(rounded).map(([name, value]) => [name, String(value)])} />
         <table>
           <tbody>
             {[
               ['Runs', formatNumber(runs)],
-              ['Runs for which the rule holds', formatShare(coverage)],
+              [
+                'Runs for which the rule holds',
+                `${formatNumber(Math.round(coverage * runs))} of ${formatNumber(runs)} (${formatShare(coverage)})`,
+              ],
               [
                 'The same, held out of the fit',
                 `${formatShare(held.value)} (${formatShare(held.low)} to ${formatShare(held.high)})`,
@@ -86,7 +96,9 @@ function Fit({ study, fit }: { study: string; fit: Answers['learning']['calibrat
 export function Calibration({ study, layout }: Subject): ReactNode {
   const view = useView();
   const rule = view.get('rule') ?? '';
-  const probability = Number(view.get('probability') ?? 0.9) || 0;
+  const probability = readNumber(view.get('probability') ?? '').value ?? USUAL_PROBABILITY;
+  const [typed, setTyped] = useState<number | undefined>(probability);
+  const unread = useUnreadBox();
   const fit = useQuery(
     api.learning.calibrate.queryOptions({ study, rule, probability }, { enabled: rule !== '' }),
   );
@@ -102,9 +114,10 @@ export function Calibration({ study, layout }: Subject): ReactNode {
       >
         <form
           className="controls"
-          action={(form) =>
-            changeView({ rule: String(form.get('rule')), probability: String(form.get('probability')) })
-          }
+          onSubmit={(event) => {
+            event.preventDefault();
+            changeView({ rule: String(new FormData(event.currentTarget).get('rule')), probability: typed });
+          }}
         >
           <input
             name="rule"
@@ -115,9 +128,16 @@ export function Calibration({ study, layout }: Subject): ReactNode {
           />
           <label className="choice">
             <span>To hold with probability</span>
-            <input name="probability" className="short" defaultValue={probability} />
+            <NumberEntry
+              kind={{ min: 0, max: 1 }}
+              placeholder={String(USUAL_PROBABILITY)}
+              value={typed}
+              onNumber={setTyped}
+            />
           </label>
-          <button className="primary">Calibrate</button>
+          <button className="primary" disabled={unread}>
+            Calibrate
+          </button>
         </form>
         <Fault error={fit.error} />
       </Card>
@@ -126,8 +146,8 @@ export function Calibration({ study, layout }: Subject): ReactNode {
       {!rule && (
         <Notice title="No rule yet">
           <p>
-            Write a bound on an output. Any unknown name in it, such as a, is a coefficient to be fitted to
-            this study’s results.
+            Write a bound on an output. A letter in it, such as a or c1, or a Greek letter’s name, such as
+            alpha, is a coefficient to be fitted to this study’s results.
           </p>
         </Notice>
       )}

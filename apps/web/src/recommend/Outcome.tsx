@@ -2,9 +2,9 @@ import type { Limit } from '@spandrel/study';
 import Link from 'next/link';
 import { useMemo, type ReactNode } from 'react';
 import type { Answers } from '../api/client';
-import { isOn } from '../results/levels';
+import { isOn, recordCount } from '../results/levels';
 import { VariantLink } from '../results/VariantLink';
-import { formatLimit, formatNumber, formatValue, type Measure } from '../text/format';
+import { formatLimit, formatNumber, formatValue, statisticLabel, type Measure } from '../text/format';
 import { Card } from '../ui/Card';
 import { Figures } from '../ui/Figures';
 import { Heading } from '../ui/Heading';
@@ -14,6 +14,7 @@ import { Points, type Cloud } from './Points';
 import type { Subject } from './Subject';
 
 type Recommendation = NonNullable<Answers['searches']['state']['recommendation']>;
+type Design = Recommendation['designs'][number];
 
 const ENDINGS = { budget: 'Budget spent', converged: 'Converged', interrupted: 'Stopped early' };
 
@@ -35,12 +36,30 @@ export function Outcome({
     layout.measures.find((measure) => isOn(limit, measure))?.name ?? limit.output;
   const describe = (limit: Limit): string => `${measureOf(limited(limit)).label} ${formatLimit(limit)}`;
   const listed = designs.length ? designs : nearest;
-  const outputs = [
-    ...new Set([
-      ...objectives.map(({ output }) => output),
-      ...(listed[0]?.margins.map(({ limit }) => limited(limit)) ?? []),
-    ]),
+  const judged = [
+    ...new Map(
+      listed.flatMap(({ margins }) => margins).map(({ limit }) => [describe(limit), limit]),
+    ).values(),
   ];
+  const withStatistic = (name: string, limit: Pick<Limit, 'over' | 'level'>): Measure => {
+    const { label, unit } = measureOf(name);
+    const said = limit.over !== 'mean' && recordCount(layout, limit.level) > 1;
+    return { label: said ? `${label}, ${statisticLabel(limit)}` : label, unit };
+  };
+  // A limit is shown by the statistic that it is on.
+  const columns = [
+    ...objectives.map(({ output }) => ({
+      ...measureOf(output),
+      value: ({ outputs }: Design) => outputs[output],
+    })),
+    ...judged.map((limit) => ({
+      ...withStatistic(limited(limit), limit),
+      value: ({ margins }: Design) => margins.find((each) => describe(each.limit) === describe(limit))?.value,
+    })),
+  ].filter(({ label }, i, all) => all.findIndex((other) => other.label === label) === i);
+  const asText = (limits: Limit[]): string => [...new Set(limits.map(describe))].sort().join();
+  const otherLimits = designs.length > 0 && asText(judged) !== asText(layout.limits);
+  const stopped = ended === 'interrupted';
   const pareto = useMemo((): Cloud | undefined => {
     const [x, y] = objectives.map(({ output }) => output);
     if (!y || designs.length === 0) return undefined;
@@ -53,7 +72,11 @@ export function Outcome({
   const table = (
     <Card
       title={
-        designs.length ? 'Verified designs, best first' : 'No design meets the limits; these come nearest'
+        designs.length
+          ? 'Verified designs, best first'
+          : stopped
+            ? 'The nearest so far, when the search was stopped'
+            : 'No design meets the limits; these come nearest'
       }
     >
       <div className="scroll">
@@ -61,7 +84,7 @@ export function Outcome({
           <thead>
             <tr>
               <th>Variant</th>
-              {[...layout.inputs, ...outputs.map(measureOf)].map((measure, i) => (
+              {[...layout.inputs, ...columns].map((measure, i) => (
                 <th key={i} className="number">
                   <Heading {...measure} />
                 </th>
@@ -73,7 +96,7 @@ export function Outcome({
             </tr>
           </thead>
           <tbody>
-            {listed.map(({ position, values, outputs: found, governing }, row) => (
+            {listed.map(({ position, values, governing }, row) => (
               <tr key={row}>
                 <td>
                   {position === undefined ? (
@@ -84,13 +107,13 @@ export function Outcome({
                 </td>
                 {[
                   ...layout.inputs.map(({ name }) => values[name]),
-                  ...outputs.map((name) => found[name]),
+                  ...columns.map(({ value }) => value(listed[row])),
                 ].map((value, i) => (
                   <td key={i} className="number">
                     {formatValue(value)}
                   </td>
                 ))}
-                <td>{governing ? measureOf(limited(governing.limit)).label : '–'}</td>
+                <td>{governing ? withStatistic(limited(governing.limit), governing.limit).label : '–'}</td>
                 <td className={governing && governing.margin < 0 ? 'number alarm' : 'number'}>
                   {formatNumber(governing && 100 * governing.margin, 2)}
                 </td>
@@ -125,11 +148,10 @@ export function Outcome({
             ['Designs screened', formatNumber(screened)],
           ]}
         />
-        {listed.length > 0 && (
-          <p>Judged by: {listed[0].margins.map(({ limit }) => describe(limit)).join('; ') || 'no limits'}.</p>
-        )}
+        {listed.length > 0 && <p>Judged by: {judged.map(describe).join('; ') || 'no limits'}.</p>}
         <Notes
           notes={[
+            ...(otherLimits ? ['These are not the study’s own limits, which its designs may break.'] : []),
             ...conflicts.map(
               (limits) => `No design found meets ${limits.map(describe).join(' together with ')}.`,
             ),

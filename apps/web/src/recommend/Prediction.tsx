@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import { api, type Answers } from '../api/client';
 import { formatNumber, formatShare, plural } from '../text/format';
 import { Loaded, Notes, Notice } from '../ui/Notice';
+import { useChosenOutputs } from './OutputChoice';
 import { Points, type Cloud } from './Points';
 import { Sliders } from './Sliders';
 import type { Subject } from './Subject';
@@ -32,9 +33,10 @@ function HeldOut({ study, output }: { study: string; output: Summary['outputs'][
 }
 
 export function Prediction({ study, layout }: Subject): ReactNode {
+  const outputs = useChosenOutputs(layout);
   return (
     <Loaded
-      query={useQuery(api.learning.surrogate.queryOptions({ study }))}
+      query={useQuery(api.learning.surrogate.queryOptions({ study, outputs }))}
       what="the surrogate"
       delay="It may first need training."
     >
@@ -49,7 +51,13 @@ export function Prediction({ study, layout }: Subject): ReactNode {
             </Notice>
           ) : (
             <>
-              <Sliders study={study} layout={layout} summary={summary} />
+              <Sliders
+                key={String(outputs)}
+                study={study}
+                layout={layout}
+                summary={summary}
+                outputs={outputs}
+              />
               <h2>Predicted against actual, for variants held out of training</h2>
               <div className="four">
                 {summary.outputs.map((output) => (

@@ -10,6 +10,7 @@ import { colourAt } from '../charts/palette';
 import { axisOption, gridOption, LEGEND, tooltipOption } from '../charts/parts';
 import { formatNumber } from '../text/format';
 import { Loaded, Notes } from '../ui/Notice';
+import { useChosenOutputs } from './OutputChoice';
 import type { Subject } from './Subject';
 
 register([BarChart, TooltipComponent]);
@@ -65,10 +66,11 @@ function Indices({ output: { label, indices } }: { output: Output }): ReactNode 
   );
 }
 
-export function Sensitivity({ study }: Subject): ReactNode {
+export function Sensitivity({ study, layout }: Subject): ReactNode {
+  const chosen = useChosenOutputs(layout);
   return (
     <Loaded
-      query={useQuery(api.learning.sensitivity.queryOptions({ study }))}
+      query={useQuery(api.learning.sensitivity.queryOptions({ study, outputs: chosen, byColumn: true }))}
       what="the indices"
       delay="A surrogate may first need training."
     >

@@ -4,6 +4,7 @@ import { client, type Answers } from '../api/client';
 import { useLatest } from '../api/useLatest';
 import { multiple, roundUp } from '../results/bins';
 import { isOn } from '../results/levels';
+import { undrawnLimits } from '../results/Results';
 import { axisTitle, formatLimit, formatNumber, formatShare, plural } from '../text/format';
 import { Card } from '../ui/Card';
 import { Choice } from '../ui/Choice';
@@ -16,6 +17,8 @@ type Input = Summary['inputs'][number];
 
 const PREFIX = 'at.';
 const STEPS = 200;
+/** Chances of failure from which a prediction is warned of, and from which it is withheld. */
+const [NOTABLE, LIKELY] = [0.1, 0.5];
 
 /** Round stops within the range that was learnt from. */
 function sliderStops({ min = 0, max = 0, type }: Input): { min: number; max: number; step: number } {
@@ -69,7 +72,12 @@ function Slider({
   );
 }
 
-export function Sliders({ study, layout, summary }: Subject & { summary: Summary }): ReactNode {
+export function Sliders({
+  study,
+  layout,
+  summary,
+  outputs,
+}: Subject & { summary: Summary; outputs?: string[] }): ReactNode {
   const view = useView();
   const [values, setValues] = useState<Values>(() =>
     Object.fromEntries(
@@ -85,7 +93,15 @@ export function Sliders({ study, layout, summary }: Subject & { summary: Summary
     );
     return () => clearTimeout(timer);
   }, [values]);
-  const { data, error } = useLatest(values, (values) => client.learning.predict.query({ study, values }));
+  const { data, error } = useLatest(values, (values) =>
+    client.learning.predict.query({ study, values, outputs }),
+  );
+  const chance = data?.failureProbability ?? 0;
+  const failure = `Its analysis has a chance of ${formatShare(chance)} of failing, as by collapse.`;
+  const unsound =
+    data?.inadmissible !== undefined
+      ? `This design is inadmissible: ${data.inadmissible}.`
+      : chance >= LIKELY && failure;
   return (
     <div className="lead prediction">
       <Card title="Inputs">
@@ -100,9 +116,12 @@ export function Sliders({ study, layout, summary }: Subject & { summary: Summary
       </Card>
       <Card
         title="Prediction, not an analysis"
-        note={`Learnt from ${plural(summary.variants, 'variant')}. Analyse a design before you rely on it.${data && summary.failures ? ` Chance that its analysis fails: ${formatShare(data.failureProbability)}.` : ''}`}
+        note={`Learnt from ${plural(summary.variants, 'variant')}. Analyse a design before you rely on it.${data && summary.failures && !unsound ? ` Chance that its analysis fails: ${formatShare(data.failureProbability)}.` : ''}`}
       >
-        <Fault error={error} />
+        <Fault error={error ?? (unsound ? { message: `${unsound} No figure is predicted.` } : null)} />
+        {!unsound && chance >= NOTABLE && (
+          <Notes notes={[`${failure} The figures hold only if it does not.`]} />
+        )}
         <Notes
           notes={data?.outside.map((name) => `${name} is outside the range that was learnt from.`) ?? []}
         />
@@ -118,14 +137,14 @@ export function Sliders({ study, layout, summary }: Subject & { summary: Summary
           </thead>
           <tbody>
             {summary.outputs.map(({ name, label, unit }) => {
-              const band = data?.outputs[name];
+              const band = unsound ? undefined : data?.outputs[name];
               const limits = layout.limits.filter((limit) =>
                 layout.measures.some((measure) => measure.name === name && isOn(limit, measure)),
               );
               return (
                 <tr key={name}>
                   <th scope="row">{label}</th>
-                  <td className="number">≈ {formatNumber(band?.value)}</td>
+                  <td className="number">{band ? `≈ ${formatNumber(band.value)}` : '–'}</td>
                   <td className="muted">{unit}</td>
                   <td className="number">
                     {band && `${formatNumber(band.low)} to ${formatNumber(band.high)}`}
@@ -136,6 +155,12 @@ export function Sliders({ study, layout, summary }: Subject & { summary: Summary
             })}
           </tbody>
         </table>
+        <Notes
+          notes={layout.measures
+            .filter(({ name }) => summary.outputs.some((output) => output.name === name))
+            .map((measure) => undrawnLimits(layout, measure))
+            .filter(Boolean)}
+        />
       </Card>
     </div>
   );

@@ -3,7 +3,7 @@ import type { ColumnsHead } from '@spandrel/api';
 import type { Quantity } from '@spandrel/base';
 import type { Verdict as Judged, Layout, Limit, Subject } from '@spandrel/study';
 import { findExtent } from '../charts/toScale';
-import { formatNumber, shortLabel, type Measure } from '../text/format';
+import { formatLimit, formatNumber, shortLabel, type Measure } from '../text/format';
 import { isOn, recordCount } from './levels';
 import { ALL_VERDICTS, verdictIn, type Verdict } from './verdicts';
 
@@ -132,9 +132,19 @@ export function limitBounds({ min, max }: Limit): number[] {
   return [min, max].filter((bound) => bound !== undefined);
 }
 
+function isOnMean(layout: Layout, { over, level }: Limit): boolean {
+  return over === 'mean' || recordCount(layout, level) < 2;
+}
+
 /** The limits that can be drawn against a column, which holds means over the records. */
 export function limitsOn(layout: Layout, column: Partial<Subject>): number[] {
-  return layout.limits
-    .filter((limit) => isOn(limit, column) && (limit.over === 'mean' || recordCount(layout, limit.level) < 2))
-    .flatMap(limitBounds);
+  return layout.limits.filter((limit) => isOn(limit, column) && isOnMean(layout, limit)).flatMap(limitBounds);
+}
+
+/** A sentence for wherever an output's mean is shown while another statistic of it is limited; otherwise nothing. */
+export function undrawnLimits(layout: Layout, column: Partial<Subject> & Measure): string {
+  const others = layout.limits.filter((limit) => isOn(limit, column) && !isOnMean(layout, limit));
+  return others.length
+    ? `${column.label} is shown by its mean, which does not tell whether it is ${others.map(formatLimit).join(' and ')}.`
+    : '';
 }

@@ -1,5 +1,5 @@
 import type { Verdict as Judged, Layout } from '@spandrel/study';
-import { BLUE, ORANGE, SKY } from '../charts/palette';
+import { BLUE, FAILED, ORANGE, SKY } from '../charts/palette';
 
 /** What ended well, and was held to no limit, is merely `ok`. */
 export type Verdict = Judged | 'ok';
@@ -11,7 +11,7 @@ export const VERDICTS: Record<Verdict, { label: string; colour: string; dark?: t
   exceeds: { label: 'Outside limits', colour: ORANGE },
   pending: { label: 'Pending', colour: '#a9b2be' },
   inadmissible: { label: 'Inadmissible', colour: '#cc79a7' },
-  collapsed: { label: 'Collapsed', colour: '#882255', dark: true },
+  collapsed: { label: 'Collapsed', colour: FAILED, dark: true },
   'not-converged': { label: 'Not converged', colour: '#6b6b6b', dark: true },
   error: { label: 'Error', colour: '#000000', dark: true },
 };

@@ -23,7 +23,7 @@ export function formatValue(value: unknown): string {
 /** Only all is 100 %, and only none is 0 %. */
 export function formatShare(share: number): string {
   if (share > 0 && share < 0.005) return '< 1 %';
-  return share > 0.995 && share < 1 ? '> 99 %' : `${Math.round(100 * share)} %`;
+  return share >= 0.995 && share < 1 ? '> 99 %' : `${Math.round(100 * share)} %`;
 }
 
 export function plural(count: number, noun: string): string {
@@ -61,7 +61,7 @@ export function formatRange(min: number | undefined, max: number | undefined): s
     : `${formatNumber(min, 6)} to ${formatNumber(max, 6)}`;
 }
 
-export function statisticLabel({ over }: Limit): string {
+export function statisticLabel({ over }: Pick<Limit, 'over'>): string {
   return typeof over === 'string' ? over : `percentile ${over.percentile}`;
 }
 

@@ -1,6 +1,8 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { NO_ANSWER, serverAway } from '../api/connection';
+import { useStore } from '../state/Store';
 
 /** Stands in for content that is not there, and says what to do next. */
 export function Notice({ title, children }: { title: string; children?: ReactNode }): ReactNode {
@@ -13,6 +15,9 @@ export function Notice({ title, children }: { title: string; children?: ReactNod
 }
 
 export function Fault({ error }: { error?: { message: string } | null }): ReactNode {
+  const away = useStore(serverAway);
+  if (!away && error?.message.endsWith(NO_ANSWER))
+    return <p className="caution">The server was away, and is back. Try again.</p>;
   return (
     error && (
       <p className="fault" role="alert">

@@ -22,15 +22,23 @@ export function WithStudy({ children }: { children(study: string): ReactNode }):
   );
 }
 
+/** Choosing a study builds its page anew, this list included, and the new list then takes the focus. */
+let chosen: string | undefined;
+
 export function StudyChoice({ page, study }: { page: string; study: string }): ReactNode {
   const router = useRouter();
   const { data: names = [] } = useQuery(api.studies.names.queryOptions());
+  useEffect(() => {
+    if (chosen === study) chosen = undefined;
+  }, [study]);
   return (
     <Choice
+      acts
+      autoFocus={chosen === study}
       label="Study"
       value={study}
       options={[...new Set([...names, study])].map((name) => ({ name }))}
-      onChange={(name) => router.push(pageAddress(page, { study: name }))}
+      onChange={(name) => router.push(pageAddress(page, { study: (chosen = name) }))}
     />
   );
 }

@@ -1,8 +1,9 @@
 import type { Candidate, Goal } from '@spandrel/learning';
 import { mostTelling } from '@spandrel/learning';
 import { runStudy, submitStudy, type Queue } from '@spandrel/runner';
-import { hashBasis, motionHash } from '@spandrel/store';
+import { findStudy, hashBasis, motionHash } from '@spandrel/store';
 import { buildLayout, type Study } from '@spandrel/study';
+import { hashStoredSubject, hashSubject } from './hashSubject';
 import { lookUpIn, type Design, type LookUp, type Trial } from './lookUp';
 import type { Recommendation } from './Recommendation';
 import { readSearch, saveSearch, searchStudy } from './searchRecord';
@@ -32,6 +33,8 @@ export class Search {
   spent = 0;
   reused = 0;
   converged = false;
+  /** How an earlier search of the same subject ended. Its designs keep their positions, so it stands until it is bettered. */
+  private previous?: Recommendation;
   private readonly lookUp: LookUp;
   private readonly basis: string;
 
@@ -62,6 +65,11 @@ export class Search {
     const { queue, study, goal } = this.setting;
     const { db } = queue.store;
     const earlier = await readSearch(db, this.studyId);
+    if (
+      earlier?.outcome &&
+      hashSubject(study) === (await hashStoredSubject(db, await findStudy(db, this.name)))
+    )
+      this.previous = earlier.outcome;
     if (earlier?.basis === this.basis) {
       const { spent, batch, converged } = earlier.ledger;
       this.spent = Math.max(0, spent - missingRuns(await this.lookUp(batch)));
@@ -106,14 +114,15 @@ export class Search {
   }
 
   async conclude(outcome: Recommendation): Promise<void> {
-    if (this.trials.length > 0)
-      await this.save(
-        this.trials.filter((trial) => !trial.finished),
-        outcome,
-      );
+    if (this.trials.length === 0) return;
+    const fruitless = outcome.ended === 'interrupted' && (outcome.runs === 0 || outcome.designs.length === 0);
+    await this.save(
+      this.trials.filter((trial) => !trial.finished),
+      (fruitless && this.previous) || outcome,
+    );
   }
 
-  private async save(batch: Trial[], outcome?: Recommendation): Promise<void> {
+  private async save(batch: Trial[], outcome = this.previous): Promise<void> {
     const ledger = {
       spent: this.spent + missingRuns(batch),
       batch: batch.map(({ values, point }) => ({ values, point })),

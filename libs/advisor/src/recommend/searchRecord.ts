@@ -1,6 +1,7 @@
 // Where a search is kept: a study of its own, with one row in the table of models.
-import { peekStudy, readModel, saveModel, type Queries, type StoredStudy } from '@spandrel/store';
+import { findStudy, peekStudy, readModel, saveModel, type Queries, type StoredStudy } from '@spandrel/store';
 import type { Study } from '@spandrel/study';
+import { hashStoredSubject } from './hashSubject';
 import type { Design } from './lookUp';
 import type { Recommendation } from './Recommendation';
 
@@ -55,11 +56,26 @@ export async function readSearch(db: Queries, studyId?: number): Promise<SearchR
   return model && { basis: model.basis, ledger: model.payload, outcome: model.summary.outcome };
 }
 
-/** How the last search ended, given its own study or the study that it was made from. */
+/**
+ * How the last search ended, given its own study or the study that it was made from.
+ * It is `outdated`, and is withheld, if that study is no longer the one that was searched.
+ */
+export async function readLastSearch(
+  db: Queries,
+  study: StoredStudy,
+): Promise<{ recommendation?: Recommendation; outdated: boolean }> {
+  const { name, id } = await searchName(db, study.name);
+  const recommendation = (await readSearch(db, id))?.outcome;
+  const outdated =
+    recommendation !== undefined &&
+    id !== study.id &&
+    (await hashStoredSubject(db, study)) !== (await hashStoredSubject(db, await findStudy(db, name)));
+  return outdated ? { outdated } : { recommendation, outdated };
+}
+
 export async function readRecommendation(
   db: Queries,
   study: StoredStudy,
 ): Promise<Recommendation | undefined> {
-  const { id } = await searchName(db, study.name);
-  return (await readSearch(db, id))?.outcome;
+  return (await readLastSearch(db, study)).recommendation;
 }

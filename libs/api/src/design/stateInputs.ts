@@ -1,8 +1,9 @@
 import { analysisInput } from '@spandrel/analyses';
 import { listFields } from '@spandrel/base';
 import { commonSchema, levelSchema, variantDesign, type Definition, type Values } from '@spandrel/study';
+import { designAsAnalysed } from './designAsAnalysed';
 import { drawingIfAny, type Views } from './drawingIfAny';
-import { statedDesign, statedFields, type Stated } from './statedFields';
+import { statedFields, type Stated } from './statedFields';
 
 export interface Inputs {
   drawing?: Views;
@@ -33,7 +34,10 @@ export function stateInputs(definition: Definition, given: Values): Inputs {
   return {
     drawing: drawingIfAny(design),
     inputs: [
-      { title: 'Design', fields: statedDesign(design).filter(({ name }) => read.has(name.split('.')[0])) },
+      {
+        title: 'Design',
+        fields: designAsAnalysed(design).filter(({ name }) => read.has(name.split('.')[0])),
+      },
       { title: 'Hazard', fields: statedFields({ spectrum, scaling }, listFields(commonSchema.shape.hazard)) },
       ...levels.map(({ name, records, ...level }) => ({
         title: `Level: ${name}`,

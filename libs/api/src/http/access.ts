@@ -33,6 +33,7 @@ export function checkAccess(
   return async (request, reply) => {
     const refuse = (status: number, message: string): FastifyReply =>
       reply.code(status).type('text/plain; charset=utf-8').send(message);
+    if (!request.host) return refuse(400, 'The request names no host.');
     if (fromAnotherSite(request)) return refuse(403, 'Requests from other sites are refused.');
     if (!token || !cookie) {
       // Refusing other host names stops DNS rebinding, by which another site's page could call this server.

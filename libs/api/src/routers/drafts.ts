@@ -1,21 +1,12 @@
-import { badInput, decodeText, isSpandrelError } from '@spandrel/base';
+import { badInput, decodeText } from '@spandrel/base';
 import { listWorkers, readSetup } from '@spandrel/store';
 import { availableParallelism } from 'node:os';
 import { catalogue } from '../design/catalogue';
 import { draftInput, readDraft, uploadInput } from '../readDraft';
 import { MEGABYTE, MOST_BODY } from '../sizes';
 import { procedure, router, studyProcedure } from '../trpc';
+import { orFault } from '../work/draftFaults';
 import { keptEntries } from '../work/keptRecords';
-
-/** A draft is often wrong while it is being typed, so what is wrong with it is an answer, not an error. */
-async function orFault<T>(action: () => Promise<T>): Promise<T | { fault: string }> {
-  try {
-    return await action();
-  } catch (error) {
-    if (isSpandrelError(error) && error.code !== 'failure') return { fault: error.message };
-    throw error;
-  }
-}
 
 export const drafts = router({
   catalogue: procedure.query(({ ctx }) => catalogue(ctx.queue.registry)),
@@ -29,6 +20,11 @@ export const drafts = router({
     const source = decodeText(bytes.slice(), { onGuess: () => (guessed = true) });
     return { source, guessed: guessed as boolean };
   }),
+
+  /** Whether an upload is a record or a table of variants. */
+  kind: procedure
+    .input(uploadInput)
+    .query(({ ctx, input }) => ctx.threads.call('uploadKind', ctx.uploads.find([input])[0])),
 
   /** A stored study's file, and the record files in it that a draft `from` that study need not upload. */
   stored: studyProcedure.query(async ({ ctx: { db, study } }) => {
@@ -47,6 +43,7 @@ export const drafts = router({
   workload: procedure.input(draftInput).query(({ ctx, input }) =>
     orFault(async () => {
       const outlook = await ctx.threads.call('workload', await readDraft(ctx, input));
+      if ('fault' in outlook) return outlook;
       const workers = (await listWorkers(ctx.queue.store.db)).filter(({ local }) => !local);
       return {
         ...outlook,

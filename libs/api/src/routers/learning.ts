@@ -2,6 +2,7 @@ import {
   analyseSensitivity,
   calibrate,
   loadSurrogate,
+  screenDesign,
   type Surrogate,
   type ThreadSetting,
 } from '@spandrel/advisor';
@@ -10,7 +11,7 @@ import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { router, studyProcedure, type Context } from '../trpc';
 
-/** By study and digest, with the count of results that each was learnt from. */
+/** By study, digest and outputs, with the count of results that each was learnt from. */
 const surrogates = new LRUCache<string, { done: number; surrogate: Promise<Surrogate> }>({ max: 8 });
 
 function threadSetting({ queue, closing }: Context): ThreadSetting {
@@ -22,9 +23,9 @@ async function surrogateFor(
   db: Queries,
   study: StoredStudy,
   current: boolean,
-  setting: ThreadSetting,
+  setting: ThreadSetting & { outputs?: string[] },
 ): Promise<Surrogate> {
-  const key = `${study.id} ${study.digest}`;
+  const key = JSON.stringify([study.id, study.digest, setting.outputs]);
   const kept = surrogates.get(key);
   if (kept && !current) return kept.surrogate;
   // A retry turns errors into results, and leaves the count of finished tasks as it was.
@@ -37,22 +38,44 @@ async function surrogateFor(
   return surrogate;
 }
 
+const PROBABILITY = 'The probability must be between 0 and 1, such as 0.9.';
+
+/** Without `outputs`, the headline outputs and those with a limit are learnt. */
+const learningProcedure = studyProcedure.input(
+  z.object({ outputs: z.array(z.string()).max(200).optional() }),
+);
+
 export const learning = router({
   /** Trains a surrogate of the study's results, unless it has one, and tells how well it does. */
-  surrogate: studyProcedure.query(
-    async ({ ctx }) => (await surrogateFor(ctx.db, ctx.study, true, threadSetting(ctx))).summary,
+  surrogate: learningProcedure.query(
+    async ({ ctx, input: { outputs } }) =>
+      (await surrogateFor(ctx.db, ctx.study, true, { ...threadSetting(ctx), outputs })).summary,
   ),
 
-  predict: studyProcedure
+  /** Also says why the design is `inadmissible`, if that can be told without a record. */
+  predict: learningProcedure
     .input(z.object({ values: z.record(z.string(), z.union([z.number(), z.string(), z.boolean()])) }))
-    .query(async ({ ctx, input }) =>
-      (await surrogateFor(ctx.db, ctx.study, false, threadSetting(ctx))).predict(input.values),
+    .query(async ({ ctx, input: { values, outputs } }) => {
+      const surrogate = await surrogateFor(ctx.db, ctx.study, false, { ...threadSetting(ctx), outputs });
+      return {
+        ...surrogate.predict(values),
+        inadmissible: await screenDesign(ctx.db, ctx.study, values, ctx.queue.registry),
+      };
+    }),
+
+  sensitivity: learningProcedure
+    .input(z.object({ byColumn: z.boolean().optional() }))
+    .query(({ ctx, input: { outputs, byColumn } }) =>
+      analyseSensitivity(ctx.db, ctx.study, { ...threadSetting(ctx), outputs, byColumn }),
     ),
 
-  sensitivity: studyProcedure.query(({ ctx }) => analyseSensitivity(ctx.db, ctx.study, threadSetting(ctx))),
-
   calibrate: studyProcedure
-    .input(z.object({ rule: z.string().max(2000), probability: z.number().gt(0).lt(1).optional() }))
+    .input(
+      z.object({
+        rule: z.string().max(2000, 'A rule has at most 2,000 characters.'),
+        probability: z.number(PROBABILITY).gt(0, PROBABILITY).lt(1, PROBABILITY).optional(),
+      }),
+    )
     .query(({ ctx, input: { rule, probability } }) =>
       calibrate(ctx.db, ctx.study, { rule, probability, ...threadSetting(ctx) }),
     ),

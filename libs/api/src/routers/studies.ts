@@ -1,7 +1,7 @@
 import { exportFormats } from '@spandrel/exports';
 import { cancelStudy, deleteStudy } from '@spandrel/runner';
 import { keepColumns, listStudies, listWorkers, readSetup, readStatus } from '@spandrel/store';
-import { measures } from '@spandrel/study';
+import { hazardLevels, measures } from '@spandrel/study';
 import { z } from 'zod';
 import { draftInput, readDraft } from '../readDraft';
 import { procedure, router, studyProcedure } from '../trpc';
@@ -44,6 +44,20 @@ export const studies = router({
   /** Its study file. */
   source: studyProcedure.query(async ({ ctx: { db, study } }) => (await readSetup(db, study)).source),
 
+  /** Its spectra and scaling, and each record with its checksum and its own factor. */
+  hazard: studyProcedure.query(async ({ ctx: { db, study } }) => {
+    const { definition, cases } = await readSetup(db, study);
+    return {
+      levels: hazardLevels(definition.hazard).map(({ name, spectrum, scaling, factor }) => ({
+        name,
+        spectrum,
+        scaling,
+        factor,
+      })),
+      records: cases.map(({ name, level, hash, scale }) => ({ name, level, hash, scale })),
+    };
+  }),
+
   exportFormats: procedure.query(() => exportFormats),
 
   /** Checks every variant of a study file and queues what has no result yet. */
@@ -64,5 +78,8 @@ export const studies = router({
     threads.call('retry', study.name, queue.store.url()),
   ),
 
-  delete: studyProcedure.mutation(({ ctx: { queue, study } }) => deleteStudy(queue, study.name)),
+  delete: studyProcedure.mutation(async ({ ctx: { queue, searches, study } }) => {
+    await searches.stopUsing(study.name);
+    await deleteStudy(queue, study.name);
+  }),
 });

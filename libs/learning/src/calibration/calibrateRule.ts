@@ -7,6 +7,7 @@ import { fitRule, ruleValue, type Case, type Coefficients } from './fitRule';
 import { parseRule, type Rule } from './parseRule';
 
 const MOST_WORST = 5;
+const QUOTED_DIGITS = [4, 5, 6, 8];
 /** The fitted rule passes through some cases, which rounding must not turn into exceedances. */
 const ROUNDING = 1e-6;
 
@@ -27,6 +28,8 @@ interface Task {
 
 export interface Fit {
   coefficients: Coefficients;
+  /** Those to quote: rounded to the safe side, so that the rule holds in no fewer runs. */
+  rounded: Coefficients;
   variants: number;
   runs: number;
   /** The mean of the actual value over the rule's, and its coefficient of variation. */
@@ -57,6 +60,30 @@ function exceedance(rule: Rule, each: Case, coefficients: Coefficients): number 
 
 function holding(rule: Rule, cases: Case[], coefficients: Coefficients): number {
   return cases.filter((each) => exceedance(rule, each, coefficients) <= ROUNDING).length;
+}
+
+/** The numbers of so many digits on either side of a value; one alone if it is the value but for the fit's noise. */
+function roundings(value: number, digits: number): number[] {
+  const nearest = Number(value.toPrecision(digits));
+  if (Math.abs(nearest - value) <= 1e-8 * Math.abs(value)) return [nearest];
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(value))) - digits + 1);
+  return [Math.floor, Math.ceil].map((round) => Number((step * round(value / step)).toPrecision(digits)));
+}
+
+/** A coefficient that helps some cases and harms others has no safe side, and then more digits are kept. */
+function roundSafely(rule: Rule, cases: Case[], exact: Coefficients): Coefficients {
+  const safety = (name: string, value: number): number =>
+    (rule.upper ? 1 : -1) * mean(cases.map((each) => ruleValue(rule, each, { ...exact, [name]: value })));
+  for (const digits of QUOTED_DIGITS) {
+    const rounded = Object.fromEntries(
+      Object.entries(exact).map(([name, value]) => {
+        const [down, up = down] = roundings(value, digits);
+        return [name, safety(name, up) >= safety(name, down) ? up : down];
+      }),
+    );
+    if (holding(rule, cases, rounded) >= holding(rule, cases, exact)) return rounded;
+  }
+  return exact;
 }
 
 function checkStart(rule: Rule, { cases, start }: Task): void {
@@ -111,6 +138,7 @@ export function calibrateRule(task: Task): Fit {
   if (ratios.length < 2) throw badInput(`"${rule.expression.text}" is zero for these results.`);
   return {
     coefficients,
+    rounded: roundSafely(rule, cases, coefficients),
     variants: variantsIn(cases).length,
     runs: cases.length,
     bias: mean(ratios),

@@ -4,9 +4,13 @@ import { designSchema } from '@spandrel/walls';
 import type { Coefficients } from './fitRule';
 import type { Rule } from './parseRule';
 
+const GREEK =
+  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron rho sigma tau upsilon phi chi psi omega';
+const LETTER = new RegExp(`^(\\p{L}|${GREEK.replaceAll(' ', '|')})\\d*$`, 'iu');
+
 /**
  * A rule's coefficients, at their starting values.
- * Only a letter is taken for one unasked, so that a misspelt name is not quietly fitted.
+ * Only a letter, or the name of a Greek one, is taken for one unasked, so that a misspelt name is not quietly fitted.
  */
 export function findCoefficients(
   { expression }: Rule,
@@ -21,12 +25,12 @@ export function findCoefficients(
   const unasked = free.filter((name) => !Object.hasOwn(start, name));
   const field = unasked.find((name) => Object.hasOwn(designSchema.shape, name));
   if (field) throw badInput(`The rule reads ${field}, which the study's design does not give.`);
-  const unknown = unasked.find((name) => !/^\p{L}\d*$/u.test(name));
+  const unknown = unasked.find((name) => !LETTER.test(name));
   if (unknown) {
     const names = [...layout.outputs, ...layout.inputs].map(({ name }) => name);
     throw badInput(
       `The study has no output or field "${unknown}"${didYouMean(unknown, [...names, 'height']) || '.'} ` +
-        'A coefficient is one letter, or is given a starting value.',
+        'A coefficient is one letter or a Greek letter’s name, or is given a starting value.',
     );
   }
   return Object.fromEntries(free.map((name) => [name, Object.hasOwn(start, name) ? start[name] : 1]));

@@ -37,6 +37,12 @@ export class Surrogate {
 
   predict(values: Values): Prediction {
     const { inputs } = this.summary;
+    const names = inputs.map(({ name }) => name);
+    const unknown = Object.keys(values).find((name) => !names.includes(name));
+    if (unknown !== undefined)
+      throw badInput(
+        `The study does not vary ${unknown}, so its effect is unknown. It varies ${names.join(', ')}.`,
+      );
     const lacking = inputs.find(({ name, levels }) => !levels && !Number.isFinite(values[name]));
     if (lacking) throw badInput(`Give a number for ${lacking.name}.`);
     const x = encode(inputs, values);

@@ -1,4 +1,5 @@
 // Why a search found nothing.
+import { designKey } from '../Space';
 import { Forecaster } from './Forecaster';
 import { chanceOfMeeting } from './gains';
 import { isComplete, limitMargin, passes, type Candidate, type Figures, type Goal } from './Goal';
@@ -41,8 +42,10 @@ export function diagnose(goal: Goal, pool: Candidate[], trials: Candidate[]): Di
   const turnedAway = admissible
     .filter((each) => !passes(goal, each))
     .map((each) => forecaster.expected(each).figures);
+  const tried = new Set(trials.map(({ values }) => designKey(values)));
+  const untried = passing.filter(({ values }) => !tried.has(designKey(values)));
   return {
     conflicts: conflictsIn(goal, [...complete.map(({ figures }) => figures), ...turnedAway]),
-    promising: passing.some((each) => chanceOfMeeting(goal, forecaster, each) > 0.1),
+    promising: untried.some((each) => chanceOfMeeting(goal, forecaster, each) > 0.1),
   };
 }

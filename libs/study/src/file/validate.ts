@@ -1,4 +1,4 @@
-// Checks a value against a schema, and puts the first fault into an engineer's words.
+// Checks a value against a schema, and puts its faults into an engineer's words.
 import { badInput, type Path } from '@spandrel/base';
 import type { z } from 'zod';
 import { nearest } from '../messages';
@@ -65,23 +65,33 @@ function distance(issues: Issue[]): number {
   }, 0);
 }
 
-function firstFault(issues: Issue[], base: Path): { path: Path; message: string } {
-  // A misspelt key also leaves a required one missing, so it comes first.
-  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
-  const path = [...base, ...(issue.path as Path)];
-  if (issue.code === 'unrecognized_keys') return { path: [...path, issue.keys[0]], message: issue.message };
-  if (issue.code !== 'invalid_union' || issue.errors.length === 0) return { path, message: issue.message };
-  return firstFault(
-    issue.errors.reduce((best, next) => (distance(next) < distance(best) ? next : best)),
-    path,
-  );
+/** What is wrong with one field. */
+export interface Fault {
+  path: Path;
+  message: string;
 }
 
+function describeIssues(issues: Issue[], base: Path): Fault[] {
+  // A misspelt key also leaves a required one missing, so it comes first.
+  const misspelt = issues.filter(({ code }) => code === 'unrecognized_keys');
+  return [...new Set([...misspelt, ...issues])].flatMap((issue) => {
+    const { message } = issue;
+    const path = [...base, ...(issue.path as Path)];
+    if (issue.code === 'unrecognized_keys') return { path: [...path, issue.keys[0]], message };
+    if (issue.code !== 'invalid_union' || issue.errors.length === 0) return { path, message };
+    return describeIssues(
+      issue.errors.reduce((best, next) => (distance(next) < distance(best) ? next : best)),
+      path,
+    );
+  });
+}
+
+/** Throws the first fault, with all of them as its `faults`. */
 export function validate<T>(schema: z.ZodType<T>, value: unknown, base: Path = []): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   // Asking for our own wording slows a check, so it is done only for one that has failed.
   const { issues } = schema.safeParse(value, { error: wording }).error ?? result.error;
-  const { path, message } = firstFault(issues, base);
-  throw badInput(message, path);
+  const faults = describeIssues(issues, base);
+  throw Object.assign(badInput(faults[0].message, faults[0].path), { faults });
 }
