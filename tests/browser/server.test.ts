@@ -21,7 +21,7 @@ afterAll(async () => {
 /** Unlike fetch, it can send any header. */
 function ask(url, headers = {}, method = 'GET', body = undefined) {
   return new Promise((resolve, reject) => {
-    request(url, { method, headers, agent: false }, async (response) => {
+    request(url, { method, headers, agent: false, setHost: !('host' in headers) }, async (response) => {
       const text = Buffer.concat(await response.toArray()).toString();
       resolve({ status: response.statusCode, headers: response.headers, text });
     })
@@ -69,6 +69,10 @@ describe('access', () => {
       for (const path of ['/', NAMES, '/api/export?study=a&format=csv', '/?token=wrong'])
         expect((await ask(guarded.at(path), { authorization: 'Bearer wrong' })).status).toBe(401);
       expect((await ask(guarded.at(NAMES), { authorization: 'Bearer open; sesame' })).status).toBe(200);
+      for (const path of ['/', '/explore', '/icon.svg', NAMES])
+        expect((await ask(guarded.at(path), { authorization: 'Bearer open; sesame', host: '' })).status).toBe(
+          400,
+        );
       const [cookie] = (await ask(guarded.url)).headers['set-cookie'];
       expect(cookie).toContain('HttpOnly');
       const headers = { cookie: cookie.split(';')[0] };

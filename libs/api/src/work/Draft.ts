@@ -56,6 +56,11 @@ export function draftSource(
   return { fileName, source, registry, files: { ...uploadedFiles(uploads), records } };
 }
 
+/** The least study file that holds some sections, by which they can be checked alone. */
+export function bareStudy({ analyses }: Registry, sections: object): string {
+  return JSON.stringify({ ...sections, analyses: [analyses.find(({ needsMotion }) => !needsMotion)?.name] });
+}
+
 /** The variant that stands for a study in a preview: the middle one of its first few. */
 export function typicalVariant(variants: Iterable<Values>): Values {
   const first: Values[] = [];

@@ -1,8 +1,9 @@
 // A draft is often wrong while it is being typed, so what is wrong with it is an answer, not an error.
 import { isSpandrelError, type Path } from '@spandrel/base';
 import { threadRegistry } from '@spandrel/files/plugins';
-import { hazardLevels, loadRecords, readDefinition } from '@spandrel/study';
-import { draftSource, type Draft } from './Draft';
+import { hazardLevels, loadRecords, readDefinition, type Definition } from '@spandrel/study';
+import { parse } from 'yaml';
+import { bareStudy, draftSource, type Draft } from './Draft';
 
 export interface FieldFault {
   /** The keys that lead to the field in the study file. */
@@ -30,11 +31,22 @@ export async function orFault<T>(action: () => Promise<T>): Promise<T | Faulty> 
   }
 }
 
+/** A draft's hazard, even while other parts of the draft are faulty. */
+function readHazard(source: ReturnType<typeof draftSource>): Definition['hazard'] {
+  try {
+    return readDefinition(source).hazard;
+  } catch (error) {
+    if (listedFaults(error).length === 0) throw error;
+    const { hazard } = parse(source.source, { merge: true, logLevel: 'silent' }) ?? {};
+    return readDefinition({ ...source, source: bareStudy(source.registry, { hazard }) }).hazard;
+  }
+}
+
 /** Loading a study stops at its first faulty record, so each entry is loaded by itself. */
 async function recordFaults(draft: Draft): Promise<FieldFault[]> {
   const source = draftSource(draft, await threadRegistry());
   const faults = new Map<string, FieldFault>();
-  for (const level of hazardLevels(readDefinition(source).hazard)) {
+  for (const level of hazardLevels(readHazard(source))) {
     const root = level.own.includes('records') && level.name ? ['hazard', 'levels', level.name] : ['hazard'];
     for (const [position, entry] of level.records.entries()) {
       const path = [...root, 'records', position];

@@ -1,6 +1,7 @@
 import { threadRegistry } from '@spandrel/files/plugins';
 import { loadRecords, openStudy, uploadedFiles } from '@spandrel/study';
 import type { Upload } from '../Uploads';
+import { bareStudy } from './Draft';
 import { orFault } from './draftFaults';
 
 /** Such a file may as well hold a spectrum, or a table with a misspelt heading, as a record without a header. */
@@ -11,10 +12,7 @@ export async function uploadKind({ name, bytes }: Upload): Promise<'record' | 't
   if (/\.zip$/i.test(name)) return 'record';
   const files = uploadedFiles(new Map([[name, bytes.slice()]]));
   const registry = await threadRegistry();
-  const source = JSON.stringify({
-    variants: name,
-    analyses: [registry.analyses.find((each) => !each.needsMotion)?.name],
-  });
+  const source = bareStudy(registry, { variants: name });
   const table = await orFault(() => openStudy({ fileName: name, source, registry, files }));
   if (!('fault' in table)) return 'table';
   if (!SPREADSHEET.test(name)) return 'record';
