@@ -24,7 +24,7 @@ export class Visitor {
     readonly page: Page,
     private readonly dashboard: Dashboard,
   ) {
-    page.setDefaultTimeout(Number(process.env.WAIT ?? 60_000));
+    page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => this.errors.push(String(error.stack)));
   }
 

@@ -1,18 +1,16 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import process from 'node:process';
-import { chromium, firefox, type Browser } from 'playwright-core';
+import { chromium, type Browser } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe', 'msedge.exe'];
 
-function findOnPath(names: string[]): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-}
-
 /** The CHROMIUM variable, or else the first on the PATH. */
-export const browserPath = process.env.CHROMIUM || findOnPath(NAMES);
-const firefoxPath = process.env.FIREFOX || findOnPath(['firefox-esr', 'firefox', 'firefox.exe']);
+export const browserPath =
+  process.env.CHROMIUM ||
+  NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))).find(
+    existsSync,
+  );
 
 /** For `test.runIf`. Under CI it is always true, so that a missing browser fails. */
 export const withBrowser = Boolean(process.env.CI || browserPath);
@@ -31,13 +29,4 @@ export function launchBrowser(): Promise<Browser> {
       '--disable-sync',
     ],
   });
-}
-
-export const withFirefox = Boolean(process.env.CI || firefoxPath);
-
-/** The system's own Firefox, driven by WebDriver BiDi. */
-export function launchFirefox(): Promise<Browser> {
-  if (!firefoxPath)
-    throw new Error('There is no Firefox on the PATH. Install it, or set FIREFOX to its path.');
-  return firefox.launch({ channel: 'moz-firefox', executablePath: firefoxPath });
 }

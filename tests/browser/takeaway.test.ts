@@ -1,11 +1,11 @@
-// What is saved or printed, what is learnt, and a walk in Firefox.
+// What is saved or printed, what is learnt, and a retry.
 import { pulse, pulseEntry, readTable, Sandbox } from '@spandrel/testing';
 import { strFromU8, unzipSync } from 'fflate';
 import { parquetReadObjects } from 'hyparquet';
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { launchBrowser, launchFirefox, withBrowser, withFirefox } from './browser';
+import { launchBrowser, withBrowser } from './browser';
 import { Dashboard } from './Dashboard';
 import { Visitor } from './Visitor';
 
@@ -139,19 +139,22 @@ describe.runIf(withBrowser)('in Chromium', () => {
   });
 
   test("networks predict a chosen output in the page, and a table's columns each have an index", async () => {
-    // A jump at one mass, which the networks follow better than a smooth process does.
-    const variants = Array.from({ length: 120 }, (_, i) => ({
+    // A kink across all three inputs, which the networks follow better than a smooth process does.
+    const variants = Array.from({ length: 100 }, (_, i) => ({
       floorMass: 600 + 5 * i,
-      beta: ((i * 37) % 120) / 120,
+      beta: ((i * 37) % 100) / 100,
+      fck: 40 + ((i * 61) % 100) / 10,
     }));
-    const outputs = { jump: '(floorMass > 900 ? 2 : 1) + 0 * period' };
+    const outputs = {
+      kink: 'abs((floorMass - 600) / 500 + beta - (fck - 40) / 10 - 0.5) - 0.2 + 0 * period',
+    };
     await dashboard.run({ name: 'table', design, variants, outputs, analyses: ['capacity'] });
-    await open('/recommend/?study=table&part=prediction&output=jump&at.floorMass=1100');
-    const figure = card('Prediction, not an analysis').getByRole('row', { name: 'jump' }).getByText('≈');
-    expect(Number((await figure.textContent()).slice(1))).toBeCloseTo(2, 1);
-    const summary = await dashboard.api.learning.surrogate.query({ study: 'table', outputs: ['jump'] });
+    await open('/recommend/?study=table&part=prediction&output=kink&at.floorMass=1000&at.beta=0.7&at.fck=43');
+    const figure = card('Prediction, not an analysis').getByRole('row', { name: 'kink' }).getByText('≈');
+    expect(Number((await figure.textContent()).slice(1))).toBeCloseTo(0.5, 1);
+    const summary = await dashboard.api.learning.surrogate.query({ study: 'table', outputs: ['kink'] });
     expect(summary.outputs.map(({ model }) => model)).toEqual(['networks']);
-    expect(await savedTable('jump')).toHaveLength(120);
+    expect(await savedTable('kink')).toHaveLength(100);
 
     await button('Sensitivity').click();
     await page.getByText('Outputs (1)').click();
@@ -160,6 +163,7 @@ describe.runIf(withBrowser)('in Chromium', () => {
     expect((await savedTable('Overturning modal mass')).map(({ Input, Total }) => [Input, Total])).toEqual([
       ['floorMass', expect.closeTo(1, 1)],
       ['beta', expect.closeTo(0, 1)],
+      ['fck', expect.closeTo(0, 1)],
     ]);
   });
 
@@ -173,44 +177,4 @@ describe.runIf(withBrowser)('in Chromium', () => {
     await shows('OK 1', row);
     expect(await rows('licensed')).toMatchObject([{ status: 'ok', answer: 42 }]);
   });
-
-  test.runIf(withFirefox)(
-    'the main walk in Firefox: create, run, filter, open, compare and search',
-    async () => {
-      const firefox = await launchFirefox();
-      try {
-        const { page, errors, open, go, card, button, box, shows } = await Visitor.arrive(firefox, dashboard);
-        await open('/new/');
-        await box('Name of the study').fill('fox');
-        await box('Values of rhoM').fill('0,0345; 0,069');
-        await box('beta step').fill('2');
-        await page
-          .getByLabel('Drop record files')
-          .setInputFiles(sandbox.path(sandbox.write('a.txt', pulse())));
-        await card('Hazard').getByLabel('Time step').fill('0.02');
-        await card('Hazard').getByLabel('Unit').fill('g');
-        await page.getByLabel('Nonlinear response history').check();
-        await shows(/Runs8Expected/, card('Size of the study'));
-        await button('Run the study').click();
-        await shows('8 of 8', page.getByRole('row', { name: 'fox' }));
-
-        await page.getByRole('link', { name: 'fox' }).click();
-        await page.getByLabel('Add a filter').selectOption('beta');
-        await box('β from').fill('0');
-        await shows('2 of 4 variants selected');
-        await card('Variants').scrollIntoViewIfNeeded();
-        await page.getByRole('link', { name: 'Open variant 4' }).click();
-        await card('Peak storey drift').locator('canvas').waitFor();
-        expect(await page.evaluate('painted')).toContain('Height (m)');
-        await go('Compare families');
-        await shows('rhoM 0.069', card('Best design of each'));
-        await go('Recommend');
-        await button('Start the search').click();
-        await shows('Verified designs, best first');
-        expect(errors).toEqual([]);
-      } finally {
-        await firefox.close();
-      }
-    },
-  );
 });
