@@ -18,6 +18,12 @@ export interface RecordOptions {
   dt?: number;
   /** In a file of several channels, the name or number of one. */
   component?: string;
+  /** In an xlsx file where several worksheets hold records, the name of one. */
+  sheet?: string;
+  /** The polynomial to fit to the accelerations and take from them. */
+  baseline?: 'mean' | 'linear' | 'quadratic' | 'cubic';
+  /** A Butterworth filter, run forwards and backwards after that. Its corners are in Hz; its order is 4 by default. */
+  filter?: { highPass?: number; lowPass?: number; order?: number };
 }
 
 export interface Recording extends Motion {

@@ -9,13 +9,25 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return text;
 }
 
+/** Half of a surrogate pair is kept, so that a reader can name its line. */
+function decodeUtf16(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const units = new Uint16Array(bytes.length >> 1).map((_, i) => view.getUint16(2 * i, littleEndian));
+  let text = '';
+  for (let i = 0; i < units.length; i += 8192) text += String.fromCharCode(...units.subarray(i, i + 8192));
+  // An odd byte is a character that was cut off, unless it is padding.
+  return bytes.length % 2 && !'\0\x1a'.includes(String.fromCharCode(bytes[bytes.length - 1]))
+    ? `${text}\ufffd`
+    : text;
+}
+
 /** The text, if the bytes show which form of Unicode they are: by a mark, by their zeros, or by being valid UTF-8. */
 function decodeUnicode(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
   if (a && c === 0 && d === 0) return decodeUtf32(bytes, true);
   if (a === 0 && b === 0 && d) return decodeUtf32(bytes, false);
-  if ((a === 0xff && b === 0xfe) || (a && b === 0)) return new TextDecoder('utf-16le').decode(bytes);
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b)) return new TextDecoder('utf-16be').decode(bytes);
+  if ((a === 0xff && b === 0xfe) || (a && b === 0)) return decodeUtf16(bytes, true);
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b)) return decodeUtf16(bytes, false);
   const marked = a === 0xef && b === 0xbb && c === 0xbf;
   try {
     return new TextDecoder('utf-8', { fatal: !marked }).decode(bytes);

@@ -1,6 +1,9 @@
 /** The most that Spandrel takes in: far above real use, and checked before anything of that size is built. */
 export const MOST = {
   fileBytes: 64_000_000,
+  /** Unpacked, with any zips that it holds. */
+  zipBytes: 500_000_000,
+  zipMembers: 10_000,
   studyCharacters: 2_000_000,
   nesting: 32,
   aliases: 1000,

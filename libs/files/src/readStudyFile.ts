@@ -1,32 +1,10 @@
 import type { Registry } from '@spandrel/analyses';
 import { badInput, decodeText, located } from '@spandrel/base';
-import { asGlob, loadStudy, type FileSource } from '@spandrel/study';
-import { dirname, resolve } from 'node:path';
+import { loadStudy } from '@spandrel/study';
+import { dirname } from 'node:path';
 import { stringify } from 'yaml';
+import { filesFrom } from './filesFrom';
 import { readUserFile } from './readUserFile';
-
-/** The files on disk, by paths from a folder. A study written on Windows may use backslashes anywhere. */
-function filesFrom(folder: string): FileSource {
-  return {
-    read: (path) => readUserFile(resolve(folder, path.replaceAll('\\', '/'))),
-    async list(pattern) {
-      const { glob } = await import('tinyglobby');
-      const parts = pattern.split(/[\\/]/);
-      const firstWild = parts.findIndex((part) => /[*?]/.test(part));
-      const base = parts
-        .slice(0, firstWild)
-        .map((part) => `${part}/`)
-        .join('');
-      const wild = asGlob(parts.slice(firstWild).join('/'));
-      const found = await glob(wild, {
-        cwd: resolve(folder, base),
-        caseSensitiveMatch: false,
-        expandDirectories: false,
-      });
-      return found.map((path) => base + path);
-    },
-  };
-}
 
 interface Options {
   registry: Registry;

@@ -1,8 +1,6 @@
-import { badInput, located, MOST } from '@spandrel/base';
-import { readRecord, type Recording } from '@spandrel/motions';
+import { badInput, MOST } from '@spandrel/base';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { basename } from 'node:path';
 import { describeFileError } from './describeFileError';
 
 /** Throws `bad-input` with the cause; the caller adds the file's name. */
@@ -15,10 +13,4 @@ export async function readUserFile(path: string): Promise<Uint8Array> {
   } catch (error) {
     throw badInput(describeFileError(error) ?? (error as Error).message);
   }
-}
-
-export function readRecordFile(path: string, hints: Parameters<typeof readRecord>[1]): Promise<Recording> {
-  return located({ prefix: path }, async () =>
-    readRecord(await readUserFile(path), { ...hints, fileName: basename(path) }),
-  );
 }

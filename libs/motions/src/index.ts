@@ -1,3 +1,4 @@
+export { correctionSchema, type Correction } from './correction/correctMotion';
 export { measureIntensity } from './intensity';
 export {
   accelerationAt,

@@ -3,6 +3,7 @@ import { spectralAcceleration, type Spectrum } from '@spandrel/motions';
 import { spectrumPath } from './schema/hazard';
 import { expandLimits } from './schema/limits';
 import type { Definition } from './schema/studySchema';
+import { buildAxis } from './variants/sampleVariants';
 
 /** g. Few sites are designed for more, and most for a number above it in m/s². */
 const STRONGEST_GROUND = 1;
@@ -12,12 +13,18 @@ const BEYOND_REACH = [
   { names: /displacement/i, above: 20, bare: 'in m', meant: 'mm' },
 ];
 
-function doubtsOfRanges({ vary }: Definition): string[] {
+function doubtsOfRanges({ vary, registry }: Definition): string[] {
   return Object.entries(vary).flatMap(([name, range]) => {
     if (Array.isArray(range) || range.from === range.to) return [];
-    const { from, to, step = 0 } = range;
-    if (step <= (to - from) * (1 + 1e-9)) return [];
-    return `vary.${name}: a step of ${step} is longer than the range from ${from} to ${to}, so only ${from} is taken`;
+    const { from, to, step = 1 } = range;
+    const { levels, at } = buildAxis(registry, name, range);
+    if (levels === undefined) return [];
+    if (levels === 1)
+      return `vary.${name}: a step of ${step} is longer than the range from ${from} to ${to}, so only ${from} is taken`;
+    const last = Number(at(levels - 1));
+    return to - last > 1e-6 * step
+      ? `vary.${name}: steps of ${step} from ${from} stop at ${last}, so ${to} is not taken`
+      : [];
   });
 }
 

@@ -7,6 +7,15 @@ export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
 
+export function isZipName(path: string): boolean {
+  return /\.zip$/i.test(path);
+}
+
+/** Whether a path may stand for several files. */
+export function isPattern(path: string): boolean {
+  return /[*?]/.test(path) || isZipName(path);
+}
+
 /** Only * and ? are wild in a study's patterns, since brackets are common in the names of files. */
 export function asGlob(pattern: string): string {
   return pattern.replace(/[()[\]{}!|+@"]/g, '\\$&');

@@ -1,4 +1,4 @@
-export { asGlob, baseName, fitsPattern } from './fileNames';
+export { asGlob, baseName, fitsPattern, isZipName } from './fileNames';
 export { uploadedFiles } from './FileSource';
 export type { FileSource } from './FileSource';
 export { admits } from './formulas/admits';
@@ -8,9 +8,10 @@ export { hazardLevels, type Level } from './hazard/levels';
 export { loadCases } from './hazard/loadCases';
 export { loadRecords, type RecordSource } from './hazard/loadRecords';
 export { pairCombination } from './hazard/suiteRules';
+export { readCorrection } from './hazard/readCorrection';
 export type { Workload } from './inspectStudy';
 export { loadStudy, openStudy, readDefinition } from './loadStudy';
-export { didYouMean } from './messages';
+export { didYouMean, listFirstFew } from './messages';
 export { buildLayout, type Layout } from './results/layout';
 export {
   exportColumns,
@@ -63,8 +64,10 @@ export {
   type StoredDefinition,
 } from './schema/studySchema';
 export type { Case, Study, StudyRecord, Values } from './Study';
+export { recordText } from './tables/recordText';
 export { analysisOptions } from './variants/analysisOptions';
 export { planVariant, variantDesign, type Plan, type Slot } from './variants/planVariant';
 export { runQuickly } from './variants/runQuickly';
 export { buildAxis, sampleVariants } from './variants/sampleVariants';
 export { unitSamples } from './variants/unitSamples';
+export { withZips } from './zip/withZips';

@@ -1,7 +1,7 @@
 // Lets a draft of a stored study use that study's records, so that their files need not be uploaded again.
 import { badInput } from '@spandrel/base';
 import type { Setup } from '@spandrel/store';
-import { baseName, fitsPattern, hazardLevels, type FileEntry, type Hazard } from '@spandrel/study';
+import { baseName, fitsPattern, hazardLevels, isZipName, type FileEntry, type Hazard } from '@spandrel/study';
 import { isDeepStrictEqual } from 'node:util';
 
 /** An entry of a stored study's hazard, with the records that it gave. */
@@ -13,7 +13,9 @@ export interface KeptEntry {
 /** A record is named after its file, with what tells it from its namesakes in brackets. */
 function isFrom(record: string, file: string): boolean {
   const bare = record.replace(/ \([^(]*\)$/, '');
-  return [record, bare, bare.split(' + ')[0]].some((name) => fitsPattern(name, baseName(file)));
+  // A zip may hold files of any name.
+  const pattern = isZipName(file) ? '*' : baseName(file);
+  return [record, bare, bare.split(' + ')[0]].some((name) => fitsPattern(name, pattern));
 }
 
 export function picksRecords(hazard: Setup['definition']['hazard']): boolean {
@@ -59,14 +61,18 @@ export function keptRecords(
 ): Setup['cases'] | undefined {
   const kept = all.find((each) => each.entry.file === entry.file);
   if (!kept) return undefined;
-  const lacking = kept.records.filter(({ name }) => !uploads.some((upload) => isFrom(name, upload)));
-  if (lacking.length === 0) return undefined;
-  if (uploads.some((upload) => fitsPattern(upload, baseName(entry.file))))
+  const zip = entry.file.split(/[\\/]/).find(isZipName);
+  const plain = uploads.filter((upload) => !isZipName(upload));
+  const lacking = kept.records.filter(({ name }) => !plain.some((upload) => isFrom(name, upload)));
+  if (zip ? uploads.some((upload) => fitsPattern(upload, zip)) : lacking.length === 0) return undefined;
+  if (!zip && uploads.some((upload) => fitsPattern(upload, baseName(entry.file))))
     throw badInput(
       `${entry.file}: some of its files are uploaded, so all must be; ${lacking[0].name} is not`,
     );
-  const reading = ({ component, dt, unit }: FileEntry): unknown[] => [component, dt, unit];
+  const reading = ({ component, dt, unit, sheet }: FileEntry): unknown[] => [component, dt, unit, sheet];
   if (!isDeepStrictEqual(reading(entry), reading(kept.entry)))
     throw badInput(`${entry.file}: to read it with another component, time step or unit, upload it again`);
+  if (!isDeepStrictEqual([entry.baseline, entry.filter], [kept.entry.baseline, kept.entry.filter]))
+    throw badInput(`${entry.file}: to correct it with another baseline or filter, upload it again`);
   return kept.records;
 }

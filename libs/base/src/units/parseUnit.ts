@@ -35,11 +35,12 @@ const SPELLINGS: [RegExp, string][] = [
   [/^(centi|milli)?met(er|re)s?$/, '$1m'],
   [/^centim$/, 'cm'],
   [/^millim$/, 'mm'],
-  [/^sec(ond)?s?$/, 's'],
+  [/^(sec(ond[eio]?)?s?|seg(undos?)?|sek(unden?)?|sn|saniye)$/, 's'],
   [/^m(illi)?sec(ond)?s?$/, 'ms'],
   [/^inch(es)?$/, 'in'],
   [/^f(oo|ee)t$/, 'ft'],
   [/^(kip|gal|lb|deg|rad)(s|rees?|ians?)$/, '$1'],
+  [/^gales$/, 'gal'],
   [/^tonnes?$/, 't'],
   [/^percent$/, '%'],
 ];

@@ -1,7 +1,8 @@
+import type { Correction } from '../correction/correctMotion';
 import type { Line } from './lines';
 
 /** What the user says of a file. It must not contradict what the file says of itself. */
-export interface RecordHints {
+export interface RecordHints extends Correction {
   unit?: string;
   /** s */
   dt?: number;
@@ -25,6 +26,8 @@ export interface Channel {
   peakUnit?: string;
   /** What tells its earthquake from others. */
   earthquake?: string;
+  /** The file says that it is as the instrument gave it. */
+  uncorrected?: boolean;
   warning?: string;
 }
 

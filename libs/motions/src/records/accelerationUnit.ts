@@ -8,11 +8,12 @@ const MEASURES: Record<string, 'acceleration' | 'velocity' | 'displacement' | 't
   'a time': 'time',
 };
 
-/** Records also spell their units g's, and cm/s^2 as cm_s2, cmps2 or cms-2. */
+/** Records also spell their units g's, and cm/s^2 as cm_s2, cmps2, cms-2 or cms/sec/sec. */
 function respelt(unit: string): string {
   return unit
     .trim()
     .replace(/^g'?s$/i, 'g')
+    .replace(/^cms(?=\/)/i, 'cm')
     .replace(/^([cm]?m)(?:ps|_s|s)(\^?-?2|⁻?²)$/i, '$1/s2');
 }
 
@@ -24,6 +25,7 @@ export function measuredBy(unit: string): (typeof MEASURES)[string] | undefined 
 
 /** How many g one of a unit is. */
 export function sizeInG(unit: string): number {
+  if (/^g\/10$/i.test(unit)) return 0.1;
   const measures = measuredBy(unit);
   if (measures === 'acceleration') return unitFactor(respelt(unit), 'g');
   if (measures) requireAcceleration(`${unit} is a unit of ${measures}`);

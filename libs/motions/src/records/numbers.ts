@@ -21,6 +21,7 @@ function untouched(word: string): string[] | undefined {
 /** The numbers in a word, as text; undefined if it is anything else. */
 export function numbersInWord(word: string): string[] | undefined {
   if (word.length <= LONGEST_WORD && NUMBER.test(word)) return [word];
+  if (/\d{400}/.test(word)) return undefined;
   const plain = word.replaceAll('−', '-');
   const pieces =
     NUMBER.test(plain) || BARE_EXPONENT.test(plain)
@@ -65,6 +66,8 @@ export function checkLastNumber(numbers: string[], line: Line | undefined): void
       .replace(/^[-+]?\d*/, '')
       .replace(/\d/g, '0')
       .replace('+', '-');
+  // Programs that write fixed decimals often write zero short, and records often end at zero.
+  if (/^\+?[0.]+$/.test(numbers.at(-1) ?? '')) return;
   const [last, ...before] = numbers.slice(-200).reverse().map(formOf);
   // Only a long run of equal decimals is no accident.
   if (before.length < (/[ed]/i.test(before[0] ?? '') ? 2 : 30) || before.some((form) => form !== before[0]))

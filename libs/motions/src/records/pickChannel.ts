@@ -1,31 +1,16 @@
 import { badInput } from '@spandrel/base';
+import { foldName, parseDirection } from './directions';
 import type { Channel } from './RecordFormat';
 
-const DIRECTIONS: [string, RegExp][] = [
-  ['up', /^(u|ud|du|up|updo|v|vt|ve?rt?|vertical|z|dwn|down|dn|[bhes][nlhg]z|a(cc\w*)?(z|ud|up|v))$/],
-  ['east', /^(e|ew|we|east|eastwest|90|[bhes][nlhg]e)$/],
-  ['north', /^(n|ns|sn|north|northsouth|0|360|[bhes][nlhg]n)$/],
-];
-/** Within a longer name, such as TK.3126.HNZ or Vert. accel. */
-const VERTICAL_WORD = /vertical|(?<![\p{L}\d])(vert|z|u-?d\d?|[bhes][nlhg]z)(?![\p{L}\d])/iu;
-
-function fold(name: string): string {
-  return name
-    .toLowerCase()
-    .replace(/deg(rees?)?$|[^\p{L}\d]/gu, '')
-    .replace(/^0+(?=\d)/, '');
-}
-
-function parseDirection(name: string): string | undefined {
-  return DIRECTIONS.find(([, pattern]) => pattern.test(fold(name)))?.[0];
-}
+const MOST_LISTED = 100;
 
 export function isVertical({ name, vertical }: Pick<Channel, 'name' | 'vertical'>): boolean {
-  return vertical === true || parseDirection(name) === 'up' || VERTICAL_WORD.test(name);
+  return vertical === true || parseDirection(name) === 'up';
 }
 
 function listChannels(channels: Channel[]): string {
   return channels
+    .slice(0, MOST_LISTED)
     .map(
       (channel, i) =>
         `\n  ${i + 1}  ${channel.name || `column ${i + 1}`}${isVertical(channel) ? ' (vertical)' : ''}`,
@@ -43,7 +28,7 @@ export function pickChannel(channels: Channel[], component?: string): Channel {
   }
   const direction = parseDirection(component);
   const matches = [
-    channels.filter(({ name }) => fold(name) === fold(component)),
+    channels.filter(({ name }) => foldName(name) === foldName(component)),
     channels.filter(
       (channel) => direction && direction === (isVertical(channel) ? 'up' : parseDirection(channel.name)),
     ),

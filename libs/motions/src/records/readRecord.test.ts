@@ -220,7 +220,7 @@ test.each([
   [`0.01\n${table((_, a) => a)}`, /may be its time step/],
   [table((t) => 100 * t), /keep rising/],
 ])('it doubts file %#', (text, doubt) =>
-  expect(read(text, { unit: 'gal', dt: 0.01 }).warnings).toEqual([expect.stringMatching(doubt)]),
+  expect(read(text, { unit: 'gal', dt: 0.01 }).warnings[0]).toMatch(doubt),
 );
 
 test('it knows a vertical channel, and a peak that does not suit its unit', () => {

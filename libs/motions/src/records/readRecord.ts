@@ -1,23 +1,30 @@
 import { badInput, decodeText, MOST } from '@spandrel/base';
+import { correctMotion } from '../correction/correctMotion';
 import { peakMagnitude, type Motion } from '../Motion';
 import { sizeInG } from './accelerationUnit';
+import { isVerticalFile, parseDirection } from './directions';
 import { afad } from './formats/afad';
+import { asa } from './formats/asa';
 import { cosmos } from './formats/cosmos';
 import { csmip } from './formats/csmip';
 import { cwb } from './formats/cwb';
 import { esm } from './formats/esm';
 import { geonet } from './formats/geonet';
+import { isesd } from './formats/isesd';
 import { knet } from './formats/knet';
 import { peer } from './formats/peer';
 import { readPlain } from './formats/plain';
+import { sap } from './formats/sap';
 import { smc } from './formats/smc';
+import { volume1 } from './formats/volume1';
 import { fits, splitLines } from './lines';
 import { NotARecord } from './NotARecord';
+import { refuseOtherFiles } from './otherFiles';
 import { isVertical, pickChannel } from './pickChannel';
 import type { Channel, RecordHints } from './RecordFormat';
+import { findDamage, findDrift, findFilterLoss, findMarker } from './signalFaults';
 
-const FORMATS = [cosmos, geonet, csmip, smc, esm, afad, knet, cwb, peer];
-const VERTICAL_FILE = /([-_. ](up|ud|u-d|v|z|vert|vertical|h[ngl]z)|dwn)(\.\w+)?$/i;
+const FORMATS = [cosmos, geonet, csmip, volume1, smc, esm, afad, knet, cwb, asa, peer, sap, isesd];
 const MARK_WITHIN = 100;
 /** s */
 const LONGEST_STEP = 0.5;
@@ -70,8 +77,13 @@ function findDoubts({ peak, peakUnit }: Channel, unit: string, pga: number): str
     : [];
 }
 
+/** A name goes into the database, which holds neither a NUL nor half of a surrogate pair. */
+function storable(name: string): string {
+  return name.replace(/[\0\p{Surrogate}]/gu, '');
+}
+
 function toRecording(format: string, channel: Channel, hints: RecordHints): Recording {
-  const { name, values, earthquake, warning } = channel;
+  const { name, values, earthquake, uncorrected, warning } = channel;
   if (values.length < 2) throw badInput('it holds fewer than two samples');
   if (values.length > MOST.recordPoints) throw badInput(`it has more than ${MOST.recordPoints} points`);
   const unit = settleUnit(channel, hints);
@@ -84,15 +96,24 @@ function toRecording(format: string, channel: Channel, hints: RecordHints): Reco
     throw badInput(`its last number, ${values.at(-1)}, is far above all the others; is the file cut off?`);
   const dt = settleTimeStep(channel, hints);
   const stepOnTop = !channel.dt && values[0] === dt ? `its first number, ${dt}, may be its time step` : [];
+  const corrected = { dt, samples: correctMotion({ dt, samples }, hints) };
+  const marker = findMarker(values, dt);
+  const warnings = [
+    uncorrected && !hints.baseline && !hints.filter?.highPass ? 'it is an uncorrected record' : [],
+    warning ?? [],
+    stepOnTop,
+    // The mark of a gap would also be taken for a wrong unit and an offset.
+    marker ?? [...findDoubts(channel, unit, pga), ...findDamage({ dt, samples }), ...findDrift(corrected)],
+    hints.filter ? findFilterLoss({ dt, samples }, corrected) : [],
+  ];
   return {
     format,
-    component: name,
+    component: storable(name),
     vertical: isVertical(channel),
     unit,
-    earthquake: earthquake?.toLowerCase().replace(/\s+/g, ' ').trim(),
-    warnings: [warning ?? [], stepOnTop, findDoubts(channel, unit, pga)].flat(),
-    dt,
-    samples,
+    earthquake: earthquake && storable(earthquake).toLowerCase().replace(/\s+/g, ' ').trim(),
+    warnings: warnings.flat(),
+    ...corrected,
   };
 }
 
@@ -100,6 +121,7 @@ function readChannels(
   bytes: Uint8Array,
   { fileName = '' }: RecordHints,
 ): { format: string; channels: Channel[] } {
+  refuseOtherFiles(bytes);
   const text = decodeText(bytes);
   if (text.slice(0, 2000).includes('\0\0'))
     throw new NotARecord('it is not a text file; export the record as text or CSV');
@@ -108,8 +130,10 @@ function readChannels(
   const top = lines.slice(0, MARK_WITHIN);
   const format = FORMATS.find(({ mark }) => top.some((line) => fits(mark, line)));
   const channels = (format?.read ?? readPlain)(lines);
-  const unnamed = channels.length === 1 && (!format || !channels[0].name);
-  if (unnamed && VERTICAL_FILE.test(fileName)) channels[0].vertical = true;
+  if (channels.length === 0) throw badInput('it is cut off in its header');
+  const [{ name }] = channels;
+  const unnamed = channels.length === 1 && (format ? !name : !parseDirection(name));
+  if (unnamed && isVerticalFile(fileName)) channels[0].vertical = true;
   return { format: format?.name ?? 'columns', channels };
 }
 

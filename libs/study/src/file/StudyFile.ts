@@ -11,6 +11,7 @@ import {
   visit,
   type Document,
 } from 'yaml';
+import { findUnstorable } from '../unstorable';
 
 /** Text from a web page has no-break spaces, which YAML takes for letters even where they indent or separate. */
 function withPlainSpaces(text: string): string {
@@ -30,6 +31,8 @@ export class StudyFile {
   ) {
     const text = (this.text = withPlainSpaces(written));
     this.checkSize(text);
+    const unstorable = findUnstorable(text);
+    if (unstorable) this.refuse(unstorable.at, unstorable.cause);
     // The library's own check for repeated keys takes time as the square of their number.
     this.document = parseDocument(text, {
       prettyErrors: false,
@@ -41,6 +44,7 @@ export class StudyFile {
     if (error?.code === 'MULTIPLE_DOCS') this.refuse(error.pos[0], 'a file holds one study; remove the ---');
     if (error && text.startsWith('```', error.pos[0])) this.refuse(error.pos[0], 'remove the lines of ```');
     if (error) this.refuse(error.pos[0], error.message);
+    this.checkEscapes();
     this.checkKeys();
     try {
       this.content = this.document.toJS({ maxAliasCount: 10 * MOST.aliases });
@@ -99,6 +103,17 @@ export class StudyFile {
       if (token[0] === '*' && ++aliases > MOST.aliases)
         this.refuse(parser.offset, `it has more than ${MOST.aliases} aliases`);
     }
+  }
+
+  /** Between double quotes, \0 and \ud800 stand for such characters too, in a key as in a value. */
+  private checkEscapes(): void {
+    visit(this.document, {
+      Scalar: (_, { value, range }) => {
+        const cause = typeof value === 'string' && findUnstorable(value)?.cause;
+        if (cause)
+          this.refuse(range?.[0] ?? 0, `${cause} (between double quotes, a backslash starts an escape)`);
+      },
+    });
   }
 
   private checkKeys(): void {

@@ -1,21 +1,12 @@
 import { badInput, located, MOST } from '@spandrel/base';
-import {
-  findPairs,
-  NotARecord,
-  pairMotions,
-  readHorizontals,
-  readRecord,
-  syntheticMotion,
-  type Motion,
-  type Recording,
-  type Spectrum,
-} from '@spandrel/motions';
+import { findPairs, pairMotions, syntheticMotion, type Motion, type Spectrum } from '@spandrel/motions';
 import { baseName } from '../fileNames';
 import type { FileSource } from '../FileSource';
 import type { Warn } from '../messages';
 import { listFirstFew } from '../messages';
 import type { FileEntry, Hazard, PairEntry } from '../schema/hazard';
 import type { StudyRecord } from '../Study';
+import { readEntry } from './recordFiles';
 
 /** The records that a level names, and whether they shake a core in plan, for which they are paired by default. */
 export interface RecordSource extends Pick<Hazard, 'records' | 'spectrum'> {
@@ -30,63 +21,17 @@ interface Loaded extends StudyRecord {
   marks: [component: string, scale: string, path: string];
 }
 
-function recordingsIn(bytes: Uint8Array, fileName: string, { component, dt, unit }: FileEntry): Recording[] {
-  const hints = { dt, unit, fileName };
-  if (component === 'horizontal') {
-    const horizontals = readHorizontals(bytes, hints);
-    if (horizontals.length === 0) throw new NotARecord('it has no horizontal component');
-    return horizontals;
-  }
-  if (component !== undefined)
-    return [component].flat().map((each) => readRecord(bytes, { ...hints, component: String(each) }));
-  const recording = readRecord(bytes, hints);
-  if (recording.vertical)
-    throw new NotARecord(
-      'it is a vertical component; to shake the walls sideways with it all the same, give component: vertical',
-    );
-  return [recording];
-}
-
-async function listMatches({ file }: FileEntry, files: FileSource): Promise<string[]> {
-  const paths = (await files.list?.(file)) ?? [];
-  if (paths.length === 0) throw badInput(`${file}: no file matches`);
-  if (paths.length > 10 * MOST.records)
-    throw badInput(`${file}: ${paths.length} files match; the most is ${10 * MOST.records}`);
-  return paths.sort();
-}
-
-/** A pattern passes over files that hold something else, and says so. A faulty record is refused like any other. */
-async function loadFiles(
+function loadFiles(
   entry: FileEntry,
   files: FileSource,
   warn: Warn,
   add: (record: Loaded) => void,
 ): Promise<void> {
-  const isPattern = /[*?]/.test(entry.file);
-  const paths = isPattern ? await listMatches(entry, files) : [entry.file];
-  const passed: string[] = [];
-  for (const path of paths)
-    await located({ prefix: path }, async () => {
-      try {
-        for (const { dt, samples, component, earthquake, warnings } of recordingsIn(
-          await files.read(path),
-          baseName(path),
-          entry,
-        )) {
-          for (const warning of warnings) warn(`${path}: ${warning}`);
-          const { scale } = entry;
-          const marks: Loaded['marks'] = [component, `×${scale}`, path];
-          add({ name: baseName(path), motion: { dt, samples }, scale, synthetic: false, earthquake, marks });
-        }
-      } catch (error) {
-        if (!isPattern || !(error instanceof NotARecord)) throw error;
-        passed.push(`${baseName(path)} (${error.message.replace(/( \(|[;,]).*/s, '')})`);
-      }
-    });
-  const list = listFirstFew(passed);
-  if (passed.length === paths.length)
-    throw badInput(`${entry.file}: no file holds a horizontal acceleration: ${list}`);
-  if (passed.length > 0) warn(`${entry.file}: left out ${list}`);
+  const { scale } = entry;
+  return readEntry(entry, files, warn, ({ dt, samples, component, earthquake }, path) => {
+    const marks: Loaded['marks'] = [component, `×${scale}`, path];
+    add({ name: baseName(path), motion: { dt, samples }, scale, synthetic: false, earthquake, marks });
+  });
 }
 
 function joinPair(x: Loaded, y: Loaded, scale: number): Loaded {

@@ -6,6 +6,7 @@ import { spectrumPath, type SiteFile } from '../schema/hazard';
 import type { Definition } from '../schema/studySchema';
 import type { Headings } from '../tables/findHeader';
 import { readTable } from '../tables/readTable';
+import { plainSpectrumHeading } from './spectrumHeading';
 
 const COLUMNS: [RegExp, Field][] = [
   [/^(t|tn|periods?)$/i, { name: 'period', label: 'Period', unit: 's', type: 'number' }],
@@ -18,6 +19,7 @@ const COLUMNS: [RegExp, Field][] = [
 
 const headings: Headings = {
   fieldOf: (heading) => COLUMNS.find(([pattern]) => pattern.test(heading))?.[1],
+  reword: plainSpectrumHeading,
   advice: (heading) => `expected "period (s)" or "Sa (g)", found "${heading}"`,
   assumed: ['period', 'sa'],
 };

@@ -1,6 +1,13 @@
 import { badInput, count, measure, MOST, type Path } from '@spandrel/base';
-import { combinations, pointsSchema, spectrumSchema, type Spectrum } from '@spandrel/motions';
+import {
+  combinations,
+  correctionSchema,
+  pointsSchema,
+  spectrumSchema,
+  type Spectrum,
+} from '@spandrel/motions';
 import { z } from 'zod';
+import { isZipName } from '../fileNames';
 import { tableFileSchema, type TableFile } from './variation';
 
 const scale = measure('Factor on the accelerations')
@@ -21,16 +28,18 @@ const reading = {
     .describe('Channel, by name or number; a list of them; or `horizontal`'),
   dt: measure('Time step, where the file states none', 's').positive().max(1).optional(),
   unit: z.string().optional().describe('Unit, where the file states none: g, m/s2, cm/s2, gal, mm/s2, in/s2'),
+  sheet: z.string().optional().describe('Worksheet of an xlsx file, where several hold records'),
+  ...correctionSchema.shape,
   scale,
 };
 
 const path = z.string().min(1);
 const recordFile = z.strictObject({
-  file: path.describe('A file or a pattern, relative to the study file'),
+  file: path.describe('A file, a zip or a pattern, relative to the study file'),
   ...reading,
   pairs,
 });
-const folder = z.strictObject({ folder: path.describe('A folder of records'), ...reading, pairs });
+const folder = z.strictObject({ folder: path.describe('A folder or a zip of records'), ...reading, pairs });
 const side = (axis: string): z.ZodType<string | Omit<FileEntry, 'scale'>> =>
   z
     .union([path, z.strictObject({ file: path.describe('Its file'), ...reading }).omit({ scale: true })])
@@ -183,7 +192,8 @@ function fullEntries(written: z.output<typeof records>): Hazard['records'] {
     }
     if (!('folder' in each)) return each;
     const { folder, ...rest } = each;
-    return { file: `${folder.replace(/[\\/]$/, '')}/*`, ...rest };
+    const bare = folder.replace(/[\\/]$/, '');
+    return { file: isZipName(bare) ? bare : `${bare}/*`, ...rest };
   });
 }
 

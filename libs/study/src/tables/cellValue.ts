@@ -1,6 +1,7 @@
 import { badInput, convert, type Field, type Value } from '@spandrel/base';
 import { numberOrExpression } from '../file/quantities';
 import { cachedExpression } from '../formulas/cachedExpression';
+import { findUnstorable } from '../unstorable';
 
 export interface TableColumn {
   field: Field;
@@ -20,7 +21,9 @@ export function cellValue(
   plain: (text: string) => string,
 ): Value {
   // Fixed-width exports pad text with zeros, which the database cannot hold.
-  const text = String(cell).replaceAll('\0', '');
+  const text = String(cell).replace(/^\0+|(?<!\0)\0+$/g, '');
+  const unstorable = findUnstorable(text);
+  if (unstorable) throw badInput(unstorable.cause);
   const word = (field.choices ?? field.words)?.find((each) => each.toLowerCase() === text.toLowerCase());
   if (word !== undefined || field.type === 'string') return word ?? text;
   if (field.type === 'boolean') return TRUTHS.get(text.toLowerCase()) ?? text;

@@ -5,6 +5,8 @@ import type { Grid, GridRow } from './Grid';
 export interface Headings {
   /** The field that a heading, without its unit, names. */
   fieldOf(heading: string): Field | undefined;
+  /** Puts a heading into the words and the form that `fieldOf` knows. */
+  reword?(heading: string): string;
   /** What to tell the user of a heading that names none. */
   advice(heading: string): string;
   /** The headings of a table that starts with its numbers. */
@@ -25,9 +27,10 @@ const LAST_WORD = /^(.+)[ _]([^ _]+)$/;
 /** A heading such as `beam.depth`, `beam.depth (mm)` or `beam_depth_mm`. */
 export function readHeading(
   cell: Value,
-  { fieldOf }: Headings,
+  { fieldOf, reword }: Headings,
 ): { heading: string; field?: Field; unit?: string } {
-  const text = String(cell).slice(0, 200).replaceAll('（', '(').replaceAll('）', ')').replace(/^#\s*/, '');
+  const written = String(cell).slice(0, 200).replaceAll('（', '(').replaceAll('）', ')').replace(/^#\s*/, '');
+  const text = reword?.(written) ?? written;
   const heading = text.replace(BRACKETED, '').trim();
   const field = fieldOf(heading);
   const [, name, unit] = LAST_WORD.exec(text) ?? [];

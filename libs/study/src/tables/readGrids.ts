@@ -1,13 +1,26 @@
 // The cells of a CSV or xlsx file, before it is known which row is the header.
 import { badInput, decodeText, MOST } from '@spandrel/base';
 import type { TableFile } from '../schema/variation';
+import { findUnstorable } from '../unstorable';
 import type { Grid, GridRow } from './Grid';
 import { worksheetGrids } from './worksheetGrids';
 
 /** As much text as a file's first rows are looked for in. */
 const FIRST_CHARACTERS = 100_000;
 
+/** One space between cells, and none between a heading and its unit in brackets. */
+function singleSpaced(text: string): string {
+  return text
+    .replace(/ +/g, ' ')
+    .replace(/^ | $/gm, '')
+    .replace(/(?<=\p{L}) (?=[([])/gu, '');
+}
+
 async function separatedGrids(text: string): Promise<Grid[]> {
+  // The parser would put another character in its place.
+  const half = text.search(/\p{Surrogate}/u);
+  if (half >= 0)
+    throw badInput(`line ${text.slice(0, half).split('\n').length}: ${findUnstorable(text[half])?.cause}`);
   const { parse } = await import('csv-parse/sync');
   return [',', ';', '\t', '|', ' '].map((separator) => ({
     separator,
@@ -15,7 +28,7 @@ async function separatedGrids(text: string): Promise<Grid[]> {
       const rows: GridRow[] = [];
       const part = most ? text.slice(0, FIRST_CHARACTERS) : text;
       try {
-        parse(separator === ' ' ? part.replace(/^ +| +(?= |$)/gm, '') : part, {
+        parse(separator === ' ' ? singleSpaced(part) : part, {
           delimiter: separator,
           record_delimiter: '\n',
           ltrim: separator !== ' ' && separator !== '\t',

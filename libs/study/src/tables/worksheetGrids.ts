@@ -1,5 +1,6 @@
 import { badInput, MOST, type Value } from '@spandrel/base';
 import type { Sheet } from 'hucre/xlsx';
+import { isZip, readZip } from '../zip/readZip';
 import type { Grid, GridRow } from './Grid';
 
 /** What cannot be a value is given as text that no numeric column takes. */
@@ -23,19 +24,25 @@ function readSheet(sheet: Sheet): GridRow[] {
   return lines.flatMap((cells, r) => (cells.some((cell) => cell !== '') ? { line: r + 1, cells } : []));
 }
 
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return isZip(bytes) && readZip(bytes).some(({ path }) => /^xl\/workbook\./.test(path));
+}
+
 export async function worksheetGrids(bytes: Uint8Array): Promise<Grid[]> {
-  const [{ readXlsx }, { unzipSync }] = await Promise.all([import('hucre/xlsx'), import('fflate')]);
+  const { readXlsx } = await import('hucre/xlsx');
   try {
-    let unpacked = 0;
-    unzipSync(bytes, { filter: ({ originalSize }) => (unpacked += originalSize) < 0 });
-    if (unpacked > MOST.fileBytes) throw new Error(`it unpacks to more than ${MOST.fileBytes / 1e6} MB`);
+    const members = readZip(bytes);
+    if (members.reduce((sum, { size }) => sum + size, 0) > MOST.fileBytes)
+      throw new Error(`it unpacks to more than ${MOST.fileBytes / 1e6} MB`);
+    // This shows that the sizes are true, and that no byte has changed.
+    for (const member of members) await member.unpack();
     const { sheets } = await readXlsx(bytes, { readStyles: true });
     return sheets.map((sheet) => {
       const rows = readSheet(sheet);
       return { sheet: sheet.name, rows: (most) => rows.slice(0, most) };
     });
   } catch (error) {
-    const [cause] = (error as Error).message.split('. ');
+    const [cause] = (error as Error).message.split(/\. |; /);
     throw badInput(`it cannot be read as an xlsx workbook (${cause}); save the table as CSV`);
   }
 }

@@ -1,7 +1,9 @@
 // What the text above plain columns says in words, such as `dt = 0.01 s` or `Units: g`.
 import { unitFactor } from '@spandrel/base';
 import { measuredBy } from '../accelerationUnit';
+import { endsInVertical, parseDirection, saysHorizontal, saysVertical } from '../directions';
 import { find, fits, headerNumber, type Line } from '../lines';
+import { plainLetters } from '../words';
 
 export interface Facts {
   unit?: string;
@@ -9,21 +11,30 @@ export interface Facts {
   dt?: number;
   points?: number;
   component?: string;
+  vertical?: boolean;
 }
 
 const UNIT_FOLLOWS =
-  /(?:\bunits?\b(?:\s+(?:of|are|is|in))?[\s:=([]*|\bin\s+(?!units?\b)|\baccel\w*\s*[([])(?=([^,;)\]]+))/gi;
+  /(?:\b(?:units?|unidad(?:es)?|unites?|unita|einheit|birimi?)\b(?:\s+(?:of|are|is|in))?[\s:=([;,]*|\b(?:in|en)\s+(?!units?\b)|\b(?:ac?cel\w*|ivme)\s*[([]|^\W*acc\w*\s*:)(?=([^,;)\]]+))/gi;
 /** A unit with a number to it, such as g/10, 0.001 g or g × 100, and a recorder's counts. */
 const MULTIPLE =
   /\b(?:g|gals?|[cm]?m\/s[\w/^²]*)\s*[*x×/]\s*[\d.]*10*(?![\d.])|(?:\.0*1|\/\s*10+|(?:10\^|1e)\(?-\d\)?)\s*(?:of\s+)?(?:g|gals?|[cm]?m\/s[\w/^²]*)(?!\w)|(?<=[([:=]\s*|\bin\s)counts\b/i;
-const STEP = String.raw`dt|delta[ _]?t|time[ _]?(?:step|increment|interval)|sampl\w+[ _](?:interval|period)`;
-const RATE = String.raw`sampl\w+[ _]?(?:rate|freq\w*)`;
+const STEP = [
+  String.raw`dt|delta[ _]?t|time[ _]?(?:step|increment|interval)|sampl\w+[ _](?:interval|period)`,
+  String.raw`equally[ -]spaced (?:at|intervals of)|equal (?:spacing|intervals?) of`,
+  String.raw`(?:intervalo|paso) de (?:muestreo|tiempo)|(?:ornekleme|zaman) (?:araligi|adimi)|pas de temps|zeitschritt`,
+].join('|');
+const RATE = String.raw`sampl\w+[ _]?(?:rate|freq\w*)|(?:tasa|frecuencia) de muestreo|ornekleme (?:frekansi|hizi)|abtastrate`;
+const POINTS =
+  /\b(?:npts|ndata|number of (?:points|data|samples)|numero (?:total )?de (?:muestras|puntos|datos))[\s:=,;]*(\d+)/i;
+const COMPONENT =
+  /(?<!\p{L})(?:componente?|composante|komponente|bile[sşþ]en|orienta[tc]i[oó]n|direc[tc]i[oó]n|richtung|y[oö]n|channel|[ck]anal|comp|dir|axis|stream)\.?\s*([:=]|[\s,;])[\s,;"]*(\S.*)/iu;
 /** A number or a fraction, with a unit before it in brackets or behind it. */
 const AMOUNT = String.raw`\s*(?:[([](\w+)[)\]])?[\s:=,;]*([\d.,]+(?:e[-+]?\d+)?)(?:\s*/\s*([\d.]+))?\s*([a-z]*)`;
 
 /** The lines that may speak of the data's unit. That of a peak value need not be the data's. */
 function aboutData(header: Line[]): Line[] {
-  return header.filter((line) => !fits(/peak|pg[avd]|max/i, line));
+  return header.filter((line) => !fits(/peak|pg[avd]|max|pico/i, line));
 }
 
 /** The most of a text's first words that make a unit, as in `cm / s2 from the east`. */
@@ -55,7 +66,8 @@ function unitIn(header: Line[]): string | undefined {
 /** The words with which the header says that its numbers are in a multiple of a unit, or in counts. */
 export function multipleIn(header: Line[]): string | undefined {
   const lines = aboutData(header).filter(
-    (line, i, { length }) => fits(/\bunits?\b/i, line) || (i === length - 1 && !fits(/[=:]|\bto\b/i, line)),
+    (line, i, { length }) =>
+      fits(/\b(units?|unidad(es)?|birimi?)\b/i, line) || (i === length - 1 && !fits(/[=:]|\bto\b/i, line)),
   );
   return find(lines, new RegExp(`(${MULTIPLE.source})`, 'i'))?.[0];
 }
@@ -72,15 +84,32 @@ function stepAfter(header: Line[], words: string, isRate: boolean): number | und
   return isRate ? 1 / amount : amount;
 }
 
-export function factsIn(header: Line[]): Facts {
+/** The component that the header names, and whether any of its words make that the vertical one. */
+function componentIn(header: Line[]): Pick<Facts, 'component' | 'vertical'> {
+  const labelled = header.flatMap((line) => {
+    const [sign, value] = find([line], COMPONENT) ?? [];
+    return value ? { value, first: value.split(/[\s,;"]/)[0], isField: /[:=]/.test(sign) } : [];
+  });
+  const component = labelled.find(({ isField }) => isField)?.value.split(/\s/)[0];
+  const isUp = labelled.some(({ value, first, isField }) =>
+    (isField ? [first, value] : [first]).some((name) => parseDirection(name) === 'up'),
+  );
+  if (isUp || (component && parseDirection(component))) return { component, vertical: isUp };
+  const titles = header.map(({ text }) => text.slice(0, 300).replace(/vertical array/i, ''));
+  // A field that gives an azimuth has told the direction; one that only numbers the channel has not.
+  const isAzimuth = /^(\d{2,3}|[ns]\d+[ew])$/i.test(component ?? '');
+  const vertical =
+    !isAzimuth &&
+    titles.some((title) => (saysVertical(title) || endsInVertical(title)) && !saysHorizontal(title));
+  return { component: component ?? find(header, /\b(vertical)\b(?! array)/i)?.[0], vertical };
+}
+
+export function factsIn(written: Line[]): Facts {
+  const header = written.map((line) => ({ ...line, text: plainLetters(line.text.slice(0, 300)) }));
   return {
     unit: unitIn(header),
     dt: stepAfter(header, STEP, false) ?? stepAfter(header, RATE, true),
-    points: headerNumber(
-      find(header, /\b(?:npts|ndata|number of (?:points|data|samples))[\s:=,;]*(\d+)/i)?.[0],
-    ),
-    component:
-      find(header, /\b(?:component|orientation|direction|channel)\s*[:=]\s*(\S+)/i)?.[0] ??
-      find(header, /\b(vertical)\b/i)?.[0],
+    points: headerNumber(find(header, POINTS)?.[0]),
+    ...componentIn(written),
   };
 }

@@ -3,8 +3,9 @@ import { badInput } from '@spandrel/base';
 import { measuredBy } from '../accelerationUnit';
 import type { Line } from '../lines';
 import { checkLastNumber, parseValue } from '../numbers';
+import { plainLetters, TIME } from '../words';
 import { parseHeadings, type Heading } from './headings';
-import { checkLastRow, readRows, splitColumns } from './readColumns';
+import { checkLastRow, readRows, splitColumns, usualWidth } from './readColumns';
 
 export interface Column extends Heading {
   values: number[];
@@ -23,7 +24,18 @@ export function rises(values: number[]): boolean {
 }
 
 function isTime({ name, unit }: Heading): boolean {
-  return unit ? measuredBy(unit) === 'time' : /^(t|time|zeit|tiempo|temps|tempo|zaman)$/i.test(name);
+  return unit ? measuredBy(unit) === 'time' : TIME.exec(plainLetters(name))?.[0] === plainLetters(name);
+}
+
+/** Whether numbers go up and down and below zero, as no times do. */
+function swings(values: number[]): boolean {
+  const share = (holds: (value: number, i: number) => boolean): number =>
+    values.filter(holds).length / values.length;
+  return (
+    share((value) => value < 0) > 0.05 &&
+    share((value, i) => value < values[i - 1]) > 0.1 &&
+    share((value, i) => value > values[i - 1]) > 0.1
+  );
 }
 
 function isCounter(column: Column): boolean {
@@ -60,14 +72,13 @@ function inPairs(rows: string[][], lines: Line[]): [string[][], Line[]] | undefi
 export function findSeries(header: Line[], data: Line[], points?: number): Series {
   const written = readRows(data);
   const [rows, lines] = inPairs(written, data) ?? [written, data];
-  const width = rows[0].length;
-  const headings = parseHeadings(header, width);
+  const width = usualWidth(rows);
   const endsShort = rows.length > 2 && rows[rows.length - 1].length < width;
-  const all = splitColumns(endsShort ? rows.slice(0, -1) : rows, lines, width).map((values, i): Column => ({
-    name: '',
-    ...headings?.[i],
-    values,
-  }));
+  const split = splitColumns(endsShort ? rows.slice(0, -1) : rows, lines, width);
+  const words = parseHeadings(header, width);
+  // A title may have as many words as a row has numbers, and "time" among them.
+  const headings = words?.some((word, i) => isTime(word) && swings(split[i])) ? undefined : words;
+  const all = split.map((values, i): Column => ({ name: '', ...headings?.[i], values }));
   const isOneRow = rows.length === 1 && width >= 4;
   const columns = width > 1 && !isOneRow && isCounter(all[0]) ? all.slice(1) : all;
   const risesFirst = columns.length > 1 && !isOneRow && rises(columns[0].values);

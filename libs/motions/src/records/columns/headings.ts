@@ -8,6 +8,10 @@ export interface Heading {
 }
 
 const BRACKETED = /[([]([^()[\]]*)[)\]]/;
+/** In words. */
+const LONGEST_UNIT = 6;
+/** Words that a title has, and that head no column on their own. */
+const PROSE = /^(of|the|from|for|and|history|histories|de|del)$/i;
 
 /** A heading such as `acc (cm/s2)`, `acc_g` or `time [ms]`, or a unit alone. */
 function parseHeading(cell: string): Heading {
@@ -16,12 +20,15 @@ function parseHeading(cell: string): Heading {
   if (inBrackets && measuredBy(inBrackets))
     return { name: text.replace(BRACKETED, '').trim(), unit: inBrackets.trim() };
   const words = text.split(/[\s_,]+/);
-  for (let i = 0; i < words.length; i++) {
+  for (let i = Math.max(0, words.length - LONGEST_UNIT); i < words.length; i++) {
     const unit = words
       .slice(i)
       .join('/')
       .replace(/^in\/(?=.*\/|g)/i, '');
-    if (measuredBy(unit) && (i > 0 || !/^[mt]$/i.test(unit)))
+    const measures = measuredBy(unit);
+    // In a title, `depth 10 km` and `30 s` are amounts.
+    const isAmount = /^[\d.]+$/.test(words[i - 1] ?? '') && /time|displacement/.test(measures ?? '');
+    if (measures && !isAmount && (i > 0 || !/^[mt]\d*$/i.test(unit)))
       return { name: words.slice(0, i).join(' '), unit };
   }
   return { name: text };
@@ -37,6 +44,7 @@ function headingsOn({ text }: Line, width: number): Heading[] | undefined {
   const cells = [';', '\t', ',', '|', /\s{2,}/, /\s+(?![([\s])/]
     .flatMap((separator) => [line.split(separator), whole.split(separator)])
     .find((each) => each.length === width);
+  if (width > 2 && cells?.some((cell) => PROSE.test(cell))) return undefined;
   return (width === 1 ? [line] : cells)?.map(parseHeading);
 }
 

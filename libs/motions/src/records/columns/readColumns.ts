@@ -31,7 +31,10 @@ function checkNoThousands(rows: string[][], lines: Line[]): void {
 /** Each line's numbers, as text with a decimal point. */
 export function readRows(lines: Line[]): string[][] {
   const decimalCommas = hasDecimalCommas(lines);
-  const separator = [';', ...(decimalCommas ? [] : [',']), '|'].find((each) => lines[0]?.text.includes(each));
+  // A first row whose last cells are empty may show no separator.
+  const separator = [';', ...(decimalCommas ? [] : [',']), '|'].find((each) =>
+    lines.slice(0, 3).some(({ text }) => text.includes(each)),
+  );
   const rows = lines.map((line) => {
     // Quotes keep decimal commas apart from the commas between cells.
     const quoted = decimalCommas && line.text.includes('"') && !/[;\t]/.test(line.text);
@@ -47,13 +50,21 @@ export function readRows(lines: Line[]): string[][] {
   return rows;
 }
 
+/** How many numbers most of the first rows hold. The last row of all may be short, and is not counted. */
+export function usualWidth(rows: string[][]): number {
+  const widths = rows.slice(0, Math.min(20, rows.length - 1) || 1).map(({ length }) => length);
+  const count = (width: number): number => widths.filter((each) => each === width).length;
+  return widths.reduce((best, width) => (count(width) > count(best) ? width : best));
+}
+
 /** The columns of rows that are all `width` numbers long. */
 export function splitColumns(rows: string[][], lines: Line[], width: number): number[][] {
   const odd = rows.findIndex((row) => row.length !== width);
   if (odd >= 0) {
-    const cut = odd === rows.length - 1 && rows[odd].length < width ? 'it is cut off; ' : '';
+    const lack = odd === rows.length - 1 ? 'it is cut off; ' : 'a cell is empty or missing; ';
+    const cause = rows[odd].length < width ? lack : '';
     throw badInput(
-      `line ${lines[odd].number}: ${cut}expected ${width} number${width > 1 ? 's' : ''}, found ${rows[odd].length}`,
+      `line ${lines[odd].number}: ${cause}expected ${width} number${width > 1 ? 's' : ''}, found ${rows[odd].length}`,
     );
   }
   return Array.from({ length: width }, (_, i) => rows.map((row) => parseValue(row[i])));

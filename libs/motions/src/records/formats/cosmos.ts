@@ -33,7 +33,7 @@ function readChannel(lines: Line[]): Channel {
     name: (/^other$/i.test(direction ?? 'other') ? code : direction) ?? '',
     vertical: VERTICAL.includes(integers[AZIMUTH]) || /z$/i.test(code ?? ''),
     earthquake: find(header, /^Origin:\s*(\d[\d/,: ]+)/i)?.[0],
-    warning: /uncor/i.test(lines[0].text) ? 'it is an uncorrected record' : undefined,
+    uncorrected: /uncor/i.test(lines[0].text),
     unit,
     dt,
     peak: reals[PEAK] === -999 ? undefined : reals[PEAK],

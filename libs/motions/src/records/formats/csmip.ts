@@ -1,44 +1,34 @@
-// California's CSMIP Volume 2: for each channel a header, then blocks of acceleration, velocity and displacement.
+// Volume 2 of California's CSMIP and of USC: for each channel a header, then blocks of acceleration, velocity and
+// displacement.
 import { badInput } from '@spandrel/base';
-import { find, fits, headerNumber, splitSections, stated, type Line } from '../lines';
-import { NotARecord, requireAcceleration } from '../NotARecord';
-import { readBlock } from '../numbers';
+import { find, headerNumber, splitSections, type Line } from '../lines';
+import { requireAcceleration } from '../NotARecord';
 import type { Channel, RecordFormat } from '../RecordFormat';
+import { readSpacedBlocks } from './spacedBlocks';
 
-const START = /^\s*CORRECTED ACCELEROGRAM.*CHAN/i;
-const BLOCK = /^\s*(\d+) POINTS OF (\w+) DATA EQUALLY SPACED AT\s*(\S+)\s*SEC(.*)/i;
+const START = /^\s*CORRECTED ACCELEROGRAM.*(?:CHAN|COMP\s)/i;
 
 function readChannel(lines: Line[]): Channel {
-  const end = lines.findIndex((line) => fits(/^\s*\/&|END OF DATA/i, line));
-  const blocks = splitSections(end < 0 ? lines : lines.slice(0, end), BLOCK).map(([title, ...data]) => {
-    const [points, quantity, dt, rest] = find([title], BLOCK) ?? [];
-    return { quantity, dt, rest, values: readBlock(data, stated(points, 'the number of points')) };
-  });
-  if (blocks.length === 0)
-    throw badInput(`it is cut off in the header that starts on line ${lines[0].number}`);
-  const { quantity, dt, rest, values } = blocks.find(({ quantity }) => /^acc/i.test(quantity)) ?? blocks[0];
+  const block = readSpacedBlocks(lines);
+  if (!block) throw badInput(`it is cut off in the header that starts on line ${lines[0].number}`);
   const header = lines.slice(0, 30);
   const [peak, peakUnit] = find(header, /PEAK ACCELERATION\s*=\s*(\S+)\s+(\S+)/i) ?? [];
-  requireAcceleration(`${quantity} ${find(header, /\bData: (\w+)/i) ?? ''}`.replace(/^(acc\w*).*/i, '$1'));
   return {
-    name: find(header, /CHAN\s*\d+\s*:\s*(\S+)/i)?.[0] ?? '',
+    ...block,
+    name: find(header, /(?:CHAN\s*\d+\s*:|\bCOMP\s)\s*(\S+)/i)?.[0] ?? '',
     earthquake: find(header, /\b([A-Z]{3,9}\.? +\d+, *\d{4})/i)?.[0],
-    unit: /(?:UNITS:|\bIN)\s*([^\s.)]+)/i.exec(rest)?.[1] ?? peakUnit,
-    dt: stated(dt, 'the time step'),
+    unit: block.unit ?? peakUnit,
     peak: headerNumber(peak),
     peakUnit,
-    values,
   };
 }
 
 export const csmip: RecordFormat = {
   name: 'CSMIP V2',
-  mark: /^\s*CORRECTED ACCELEROGRAM.*CHAN|^\s*UNCORRECTED ACCELEROGRAM DATA/i,
+  mark: /^\s*CORRECTED ACCELEROGRAM.*(?:CHAN|COMP\s)|^Response and Fourier/i,
   read(lines) {
-    requireAcceleration(find(lines.slice(0, 5), /^(Response and Fourier.*)/i)?.[0] ?? '');
-    const sections = splitSections(lines, START);
-    if (sections.length === 0)
-      throw new NotARecord("it is CSMIP's uncorrected Volume 1; use the corrected V2 file");
-    return sections.map(readChannel);
+    const volume3 = find(lines.slice(0, 5), /^(Response and Fourier.*)/i)?.[0];
+    if (volume3) requireAcceleration(`spectra: ${volume3}`);
+    return splitSections(lines, START).map(readChannel);
   },
 };

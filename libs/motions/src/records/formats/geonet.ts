@@ -31,7 +31,7 @@ function readChannel(lines: Line[]): Channel {
     name: find(header, /^Component\s+(\S+)/i)?.[0] ?? '',
     vertical: find(header, /^Component.*(vertical)/i) !== undefined,
     earthquake: find(header, /^(\d{4} \w+ +\d+.*UT)/i)?.[0],
-    warning: /^un/i.test(lines[0].text) ? 'it is an uncorrected record' : undefined,
+    uncorrected: /^un/i.test(lines[0].text),
     unit,
     dt: stated(find(header, /(?:data at|intervals of)\s*(\S+)\s*s/i)?.[0], 'the time step'),
     peak: headerNumber(peak),

@@ -1,4 +1,5 @@
 // PEER's AT2: a title, the earthquake, station and component, the quantity and its unit, NPTS and DT, the samples.
+import { parseDirection, saysVertical } from '../directions';
 import { find, fits, stated, type Line } from '../lines';
 import { requireAcceleration } from '../NotARecord';
 import { readBlock } from '../numbers';
@@ -7,11 +8,18 @@ import type { Channel, RecordFormat } from '../RecordFormat';
 const SIZES = /^[\s"]*(?:NPTS\s*=\s*(\d+)[\s,;"]*DT\s*=\s*(\S+)|(\d+)[\s,;]+(\S+)\s+NPTS[\s,;]*DT)/i;
 const QUANTITY = /((?:ACCEL|VELOC|DISPL)\w* TIME[- ](?:SERIES|HISTORY).*)/i;
 
-/** Older titles have the component before the agency's number or after no comma, and Iran's records call it V1. */
+/**
+ * Older titles have the component before the agency's number or after no comma, Iran's records call it V1, and a SEED
+ * channel may have its location code behind it.
+ */
 function namesVertical(title: string): boolean {
-  const [first, ...others] = title.split(',').map((part) => part.trim());
-  const names = others.length ? others.slice(-2) : first.split(/\s/).slice(-1);
-  return names.some((name) => /^(up|dwn|v\d?)$/i.test(name));
+  const parts = title.split(title.includes(',') ? ',' : /\s+/).filter((part) => part.trim());
+  const [last = '', before = ''] = parts.map((part) => part.trim()).reverse();
+  if (/^v\d$/i.test(last) || parseDirection(last) === 'up') return true;
+  if (/^[hbe][nlhg]z$/i.test(before) && last.length <= 2) return true;
+  if (!title.includes(',')) return saysVertical(before) && /^comp/i.test(last);
+  const endsInAgency = /station|\s\d+$/i.test(last);
+  return /^(up|dwn|v\d?)$/i.test(before) || (endsInAgency && parseDirection(before) === 'up');
 }
 
 function readChannel(header: Line[], data: Line[]): Channel {

@@ -30,7 +30,7 @@ function readChannel(lines: Line[]): Channel {
     name: find(text, /component\s*=\s*(\S+)/i)?.[0] ?? '',
     vertical: [0, 180].includes(header[ANGLE_FROM_UP]),
     earthquake: find(text, /^\s*(\d{4} +\d+ +\d+ +\d+)/)?.[0],
-    warning: /^un/i.test(title) ? 'it is an uncorrected record' : undefined,
+    uncorrected: /^un/i.test(title),
     unit: 'cm/s²',
     dt: 1 / header[RATE],
     peak: headerNumber(find(text, /\bpk[a-z ]*=(.*)/i)?.[0]),
