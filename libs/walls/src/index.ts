@@ -9,6 +9,7 @@ export { concreteVolume, steelMass } from './building/quantities';
 export { designSchema, type Design } from './design/designSchema';
 export { modulusWarning } from './design/modulusWarning';
 export { perStorey } from './design/overHeight';
+export { presets } from './design/presets';
 export { required } from './design/required';
 export { withPreset } from './design/withPreset';
 export { beamCountWarning } from './geometry/beamCountWarning';

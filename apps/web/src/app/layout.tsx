@@ -3,8 +3,9 @@ import '../styles/base.css';
 import '../styles/controls.css';
 import '../styles/form.css';
 import '../styles/layout.css';
-import '../styles/tables.css';
+import '../styles/plan.css';
 import '../styles/print.css';
+import '../styles/tables.css';
 import { Shell } from '../ui/Shell';
 
 export const metadata = { title: { default: 'Studies · Spandrel', template: '%s · Spandrel' } };

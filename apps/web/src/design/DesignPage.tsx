@@ -2,6 +2,8 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
+import { PlanDemands } from '../plan/PlanDemands';
+import { PlanViews } from '../plan/PlanViews';
 import { atLevel } from '../results/levels';
 import { isFailure, verdictIn, VERDICTS } from '../results/verdicts';
 import { formatDate, formatNumber, formatValue, shortLabel } from '../text/format';
@@ -162,7 +164,9 @@ function Design({ study }: { study: string }): ReactNode {
               Calculation sheet · Spandrel {sheet.version} · study submitted {formatDate(sheet.submittedAt)}
             </p>
             <Summary {...sheet} />
+            {sheet.plan && <PlanViews plan={sheet.plan} height={360} />}
             <Results sheet={sheet} />
+            {sheet.plan && <PlanDemands sheet={sheet} plan={sheet.plan} record={record} />}
             <Curves sheet={sheet} record={record} />
             <Basis sheet={sheet} />
           </div>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PlanCard } from '../plan/PlanCard';
 import { Card } from '../ui/Card';
 import { Fault, Notice } from '../ui/Notice';
 import { AnalysesCard, chosenAnalyses } from './AnalysesCard';
@@ -64,8 +65,14 @@ export function Form({ catalogue, estimate, spectra, files, kept, uploads, ...ed
             />
           </label>
         </div>
-        <FieldTree {...editing} fields={catalogue.design} path={['design']} implied={implied} />
+        <FieldTree
+          {...editing}
+          fields={catalogue.design.filter(({ name }) => !name.startsWith('plan.'))}
+          path={['design']}
+          implied={implied}
+        />
       </Card>
+      <PlanCard {...editing} catalogue={catalogue} implied={implied} />
       <VaryCard {...editing} catalogue={catalogue} implied={implied} />
       <HazardCard {...editing} catalogue={catalogue} files={files} kept={kept} uploads={uploads} />
       <LevelsCard {...editing} catalogue={catalogue} files={files} kept={kept} />

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Latest } from '../api/useLatest';
 import { Findings } from '../design/Findings';
 import { WallDrawing } from '../design/WallDrawing';
+import { PlanViews } from '../plan/PlanViews';
 import { VERDICTS } from '../results/verdicts';
 import { formatValue } from '../text/format';
 import { Card } from '../ui/Card';
@@ -10,7 +11,7 @@ import type { Estimate } from './answers';
 
 export function Preview({ estimate }: { estimate: Latest<Estimate> }): ReactNode {
   if (!estimate.data) return !estimate.error && <Waiting>Drawing the wall…</Waiting>;
-  const { drawing, values, findings, remarks } = estimate.data;
+  const { drawing, plan, values, findings, remarks } = estimate.data;
   const variant = values
     .map(({ name, value, unit }) => `${name} = ${formatValue(value)} ${unit}`.trim())
     .join(', ');
@@ -22,6 +23,7 @@ export function Preview({ estimate }: { estimate: Latest<Estimate> }): ReactNode
           <WallDrawing drawing={drawing} view="plan" height={250} />
         </div>
       )}
+      {plan && <PlanViews plan={plan} height={250} />}
       <Card title="Estimate" actions={<small>{variant}</small>}>
         <Notes
           notes={remarks.map(({ status, reason }) =>

@@ -1,5 +1,6 @@
 import type { Field } from '@spandrel/base';
 import type { ReactNode } from 'react';
+import { planVariables } from '../plan/planVariables';
 import { shortLabel } from '../text/format';
 import { Card } from '../ui/Card';
 import { Choice } from '../ui/Choice';
@@ -95,6 +96,7 @@ export function VaryCard({
       ...field,
       group: field.name.includes('.') ? field.name.split('.')[0] : 'design',
     })),
+    ...planVariables(catalogue.design, implied),
     ...catalogue.analyses.flatMap(({ name, options }) =>
       options.map((field) => ({ ...field, name: `${name}.${field.name}`, group: name })),
     ),

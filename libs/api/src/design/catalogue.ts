@@ -1,11 +1,14 @@
 import { allOutputs, type Output, type Registry } from '@spandrel/analyses';
 import { listFields, type Field } from '@spandrel/base';
 import { commonSchema } from '@spandrel/study';
+import { presets } from '@spandrel/walls';
 import { z } from 'zod';
 
 /** What a study file can say, from which the form is made. */
 export interface Catalogue {
   design: Field[];
+  /** The presets that have a plan, which the form draws. */
+  planPresets: Record<string, object>;
   sampling: Field[];
   hazard: Field[];
   /** The parameters of each code's spectrum. */
@@ -48,6 +51,7 @@ export function catalogue({ analyses }: Registry): Catalogue {
     listAlternatives(records).find((fields) => fields.some(({ name }) => name === key)) ?? [];
   return {
     design: listed(design),
+    planPresets: Object.fromEntries(Object.entries(presets).filter(([, { plan }]) => plan)),
     sampling: listed(sampling),
     hazard: listed(hazard),
     spectra: fieldsBy('code', spectrum),

@@ -25,7 +25,7 @@ interface RecordSummary {
   dt: number;
   /** s */
   duration: number;
-  /** As recorded, in g. */
+  /** As recorded, in g. For a pair, that of the stronger component. */
   pga: number;
 }
 
@@ -44,7 +44,10 @@ export interface DesignSheet extends Inputs {
 }
 
 function summariseRecord({ name, level, synthetic, hash, motion }: Setup['cases'][number]): RecordSummary {
-  const pga = motion.samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0);
+  const pga = [...motion.samples, ...(motion.y ?? [])].reduce(
+    (peak, sample) => Math.max(peak, Math.abs(sample)),
+    0,
+  );
   return { name, level, synthetic, hash, dt: motion.dt, duration: motionDuration(motion), pga };
 }
 

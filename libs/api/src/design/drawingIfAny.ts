@@ -1,5 +1,13 @@
 import { isSpandrelError } from '@spandrel/base';
-import { drawWall, parsePanels, type Design, type Drawing, type Panels } from '@spandrel/walls';
+import {
+  drawPlan,
+  drawWall,
+  parsePanels,
+  type Design,
+  type Drawing,
+  type Panels,
+  type PlanDrawing,
+} from '@spandrel/walls';
 
 type Extent = Panels['panels'][number]['holes'][number];
 
@@ -46,13 +54,22 @@ function panelViews(design: Design, thickness: number): Views {
   };
 }
 
-/** Undefined for a design that leaves out its dimensions, as some analyses allow. */
-export function drawingIfAny(design: Design): Views | undefined {
+function unlessIncomplete<T>(draw: () => T): T | undefined {
   try {
-    const pierced = design.wall ?? design.box;
-    return pierced ? panelViews(design, pierced.thickness ?? 0) : drawWall(design);
+    return draw();
   } catch (error) {
     if (isSpandrelError(error)) return undefined;
     throw error;
   }
+}
+
+/** Undefined for a design in plan, and for one that leaves out its dimensions, as some analyses allow. */
+export function drawingIfAny(design: Design): Views | undefined {
+  if (design.plan) return undefined;
+  const pierced = design.wall ?? design.box;
+  return unlessIncomplete(() => (pierced ? panelViews(design, pierced.thickness ?? 0) : drawWall(design)));
+}
+
+export function planIfAny(design: Design): PlanDrawing | undefined {
+  return design.plan && unlessIncomplete(() => drawPlan(design));
 }

@@ -1,12 +1,14 @@
 import { analysisInput } from '@spandrel/analyses';
 import { listFields } from '@spandrel/base';
 import { commonSchema, levelSchema, variantDesign, type Definition, type Values } from '@spandrel/study';
+import type { PlanDrawing } from '@spandrel/walls';
 import { designAsAnalysed } from './designAsAnalysed';
-import { drawingIfAny, type Views } from './drawingIfAny';
+import { drawingIfAny, planIfAny, type Views } from './drawingIfAny';
 import { statedFields, type Stated } from './statedFields';
 
 export interface Inputs {
   drawing?: Views;
+  plan?: PlanDrawing;
   /** The values that the analyses were given, defaults included. An option that varies is among the variant's own. */
   inputs: { title: string; fields: Stated[] }[];
 }
@@ -33,6 +35,7 @@ export function stateInputs(definition: Definition, given: Values): Inputs {
   });
   return {
     drawing: drawingIfAny(design),
+    plan: planIfAny(design),
     inputs: [
       {
         title: 'Design',

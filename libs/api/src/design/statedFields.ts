@@ -1,4 +1,4 @@
-import { listFields, type Field, type Quantity } from '@spandrel/base';
+import { findField, listFields, type Field, type Quantity } from '@spandrel/base';
 import { inputCell, inputColumns, type Layout, type Values } from '@spandrel/study';
 import { designSchema, type Design } from '@spandrel/walls';
 
@@ -12,7 +12,7 @@ export function statedFields(value: unknown, fields: Map<string, Field>, path: s
   if (typeof value === 'object')
     return Object.entries(value).flatMap(([key, child]) => statedFields(child, fields, [...path, key]));
   const name = path.join('.');
-  const { label = name, unit = '' } = fields.get(name.replace(/\.\d+(?=\.|$)/g, '.*')) ?? {};
+  const { label = name, unit = '' } = findField(fields, name) ?? {};
   return [{ name, label, unit, value: value as Stated['value'] }];
 }
 

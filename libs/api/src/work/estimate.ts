@@ -6,7 +6,8 @@ import {
   type Layout,
   type TaskResult,
 } from '@spandrel/study';
-import { drawingIfAny, type Views } from '../design/drawingIfAny';
+import type { PlanDrawing } from '@spandrel/walls';
+import { drawingIfAny, planIfAny, type Views } from '../design/drawingIfAny';
 import { judgeOutputs, type Finding } from '../design/findings';
 import { statedDesign, statedValues, type Stated } from '../design/statedFields';
 import { typicalVariant, withOpened, type Draft, type Opened } from './Draft';
@@ -20,6 +21,7 @@ export interface Estimate {
   values: Stated[];
   design: Stated[];
   drawing?: Views;
+  plan?: PlanDrawing;
   outputs: Layout['outputs'];
   findings: Finding[];
   remarks: Pick<TaskResult, 'status' | 'reason'>[];
@@ -37,6 +39,7 @@ async function estimateVariant({ name, definition, variants }: Opened): Promise<
     values: statedValues(layout, values),
     design: statedDesign(design),
     drawing: drawingIfAny(design),
+    plan: planIfAny(design),
     outputs: layout.outputs,
     findings: judgeOutputs(layout, runs).filter(({ mean }) => mean !== undefined),
     remarks: [
