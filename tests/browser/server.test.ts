@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { getPriority } from 'node:os';
 import process from 'node:process';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { Dashboard } from './Dashboard';
 
 const sandbox = new Sandbox();
@@ -87,6 +87,18 @@ describe('access', () => {
     const { status, stderr } = await sandbox.run('serve', '--port', new URL(dashboard.url).port);
     expect([status, stderr]).toEqual([1, expect.stringContaining('the port is in use')]);
   });
+});
+
+test('another worker takes the place of one that is killed', async () => {
+  const own = new Sandbox();
+  const server = await Dashboard.start(own, ['--threads', '1']);
+  onTestFinished(() => server.stop().then(() => own.remove()));
+  const pids = async () => (await server.api.studies.overview.query()).workers.map(({ pid }) => pid);
+  await expect.poll(pids, { timeout: 60_000 }).toHaveLength(1);
+  process.kill((await pids())[0], 'SIGKILL');
+  await server.run({ name: 'after', design: { preset: 'CW12-30' }, analyses: ['capacity'] });
+  expect((await server.api.results.rows.query({ study: 'after' })).rows[0].status).toBe('ok');
+  expect((await server.stop()).stderr).toContain('ended with SIGKILL. Starting another.');
 });
 
 test('its worker gives way to other programs, and ends with it however it ends', async () => {

@@ -5,6 +5,16 @@ import { setFlagsFromString } from 'node:v8';
 /** The exit status of a command that Ctrl-C stopped, as shells report it. */
 export const INTERRUPTED = 130;
 
+const STOPPING_SECONDS = 20;
+
+/** Ending at any moment loses nothing: other workers take this one's jobs back. */
+function giveUp(): never {
+  console.error(
+    `Stopping took over ${STOPPING_SECONDS} s, as when the database does not answer. What was stored is safe.`,
+  );
+  return process.exit(INTERRUPTED);
+}
+
 /** Opens the queue for an action, which gets a signal that Ctrl-C and SIGTERM raise. */
 export async function withInterruptibleQueue(
   action: (queue: Queue, signal: AbortSignal) => Promise<void>,
@@ -15,6 +25,7 @@ export async function withInterruptibleQueue(
   for (const name of ['SIGINT', 'SIGTERM']) {
     process.on(name, function interrupt() {
       interruption.abort();
+      setTimeout(giveUp, 1000 * STOPPING_SECONDS).unref();
       // npx passes on a signal that this process also got. One that comes later ends it at once.
       setTimeout(() => process.off(name, interrupt), 2000).unref();
     });

@@ -29,7 +29,7 @@ const UNREACHABLE =
   /^(ECONN\w+|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(HOST|NET)(UNREACH|DOWN)|DatabaseNotReachable|ConnectionClosed|SocketTimeout|P10(01|02|08|17)|08\w{3}|57P0[1235]|25P03)$/;
 /** pg gives these no code. */
 const DISCONNECTED =
-  /Connection terminated|timeout exceeded when trying to connect|is not queryable|write EPIPE|Unable to start a transaction/;
+  /Connection terminated|timeout exceeded when trying to connect|Query read timeout|is not queryable|write EPIPE|Unable to start a transaction/;
 /** Out of memory or connections, read-only, in deadlock, or timed out. */
 const BUSY = /^(53\w{3}|25006|40001|40P01|55P03|57014)$/;
 /** A wrong password, database or right, or files that the server cannot read. */

@@ -49,7 +49,11 @@ async function takeHold(home: string, place: string): Promise<Hold> {
   const cluster = await Cluster.open(join(home, 'postgres'));
   for (const deadline = Date.now() + SETTLING_MILLISECONDS; ; await setTimeout(200)) {
     const url = await cluster.start();
-    const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 15_000 });
+    const client = new pg.Client({
+      connectionString: url,
+      connectionTimeoutMillis: 15_000,
+      query_timeout: 15_000,
+    });
     client.on('error', () => undefined);
     try {
       await client.connect();

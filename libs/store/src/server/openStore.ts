@@ -8,6 +8,7 @@ import { PrismaClient, type Prisma } from '../generated/client';
 import { explainFault } from './databaseFault';
 import { migrate } from './migrate';
 import { externalServer, type Server } from './Server';
+import { Watchdog } from './Watchdog';
 
 /** The database, or a transaction in it. */
 export type Queries = Prisma.TransactionClient;
@@ -43,7 +44,7 @@ async function serverFor({
   );
 }
 
-function poolFor(server: Server): pg.Pool {
+function watchedPool(server: Server): { pool: pg.Pool; watchdog: Watchdog } {
   const pool = new pg.Pool({
     fallback_application_name: 'spandrel',
     connectionTimeoutMillis: 15_000,
@@ -52,21 +53,24 @@ function poolFor(server: Server): pg.Pool {
     async onConnect(client) {
       // A connection that breaks fails its next query, and is then replaced.
       client.on('error', () => undefined);
+      watchdog.adopt(client as pg.Client);
       // Prisma reads times as UTC, and compiling a query costs more than any of ours gains.
       await client.query(`SET timezone = 'UTC'; SET jit = off`);
     },
   });
   Object.defineProperty(pool.options, 'connectionString', { enumerable: true, get: () => server.url });
-  return pool.on('error', () => undefined);
+  const watchdog = new Watchdog(pool, () => server.url);
+  return { pool: pool.on('error', () => undefined), watchdog };
 }
 
 /** Connects, and brings the database's schema up to date. */
 export async function openStore(options: StoreOptions = {}): Promise<Store> {
   const server = await serverFor(options);
-  const pool = poolFor(server);
+  const { pool, watchdog } = watchedPool(server);
   const db = new PrismaClient({ adapter: new PrismaPg(pool) });
   const explain = (error: unknown): unknown => explainFault(error, server.place);
   const close = async (): Promise<void> => {
+    watchdog.expectGoodbyes();
     await db.$disconnect();
     await pool.end();
     await server.release();
