@@ -13,6 +13,7 @@ import {
 } from '@spandrel/learning';
 import { buildLayout, type Study } from '@spandrel/study';
 import { appraise } from './appraise';
+import { lightSteelNotes, rangeEndNotes } from './cautions';
 import type { Trial } from './lookUp';
 import type { Appraisal, Recommendation } from './Recommendation';
 
@@ -88,11 +89,19 @@ export function findings(
   const screenedOut = !pool.some((candidate) => passes(goal, candidate)) && pool.length > 0;
   const nearest = (): Appraisal[] =>
     screenedOut ? distinct(ranked(goal, pool)).map(ofScreened) : distinct(ranked(goal, trials)).map(ofTrial);
+  const appraised = designs.map(ofTrial);
   return {
     outcomes: tally(trials.map(({ status }) => status)),
-    designs: designs.map(ofTrial),
+    designs: appraised,
     nearest: designs.length ? [] : nearest(),
     conflicts: diagnosis?.conflicts.map((set) => set.map((f) => goal.limits[f])) ?? [],
-    notes: notesOn(ending),
+    notes: [
+      ...lightSteelNotes(
+        study.definition,
+        designs.map(({ values }, i) => ({ ...appraised[i], values })),
+      ),
+      ...rangeEndNotes(study.definition, goal.objectives.length > 1 ? undefined : appraised[0]),
+      ...notesOn(ending),
+    ],
   };
 }
