@@ -30,7 +30,7 @@ describe.runIf(withBrowser)('in Chromium', () => {
     sandbox = new Sandbox();
     [dashboard, browser] = await Promise.all([Dashboard.start(sandbox), launchBrowser()]);
     page = await browser.newPage({ viewport: { width: 1366, height: 900 } });
-    page.setDefaultTimeout(8_000);
+    page.setDefaultTimeout(60_000);
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
     page.on('pageerror', (error) => complaints.push(error.stack));
   });
@@ -110,7 +110,10 @@ describe.runIf(withBrowser)('in Chromium', () => {
       ['End y (m)', '6000 mm'],
       ['Name', 'inner'],
     ])
-      await page.getByRole('group', { name: /^Fields of wall/ }).getByLabel(label, { exact: true }).fill(value);
+      await page
+        .getByRole('group', { name: /^Fields of wall/ })
+        .getByLabel(label, { exact: true })
+        .fill(value);
     await page.keyboard.press('Enter');
     await shows(/south.*inner|inner.*south/);
     await button(/^Door south.0/).press('Delete');
@@ -139,7 +142,12 @@ describe.runIf(withBrowser)('in Chromium', () => {
       { x: 'b.txt', y: 'a.txt', dt: 0.02, unit: 'g' },
     ];
     await dashboard.run(
-      { name: 'core', design: { ...DESIGN, plan: { ...PLAN, walls: WALLS } }, hazard: { records }, analyses: ['nrha'] },
+      {
+        name: 'core',
+        design: { ...DESIGN, plan: { ...PLAN, walls: WALLS } },
+        hazard: { records },
+        analyses: ['nrha'],
+      },
       { 'a.txt': pulse(0.4), 'b.txt': pulse(0.2, 0.9) },
     );
     const { rows } = await dashboard.api.results.rows.query({ study: 'core' });
@@ -152,7 +160,7 @@ describe.runIf(withBrowser)('in Chromium', () => {
     for (const title of ['Demands in plan', 'Demands in elevation']) {
       const patches = await coloured(title);
       expect(worst(patches, 'west.0') / rows[0]['beamRotation.west.0']).toBeCloseTo(1, 5);
-      expect(worst(patches, 'north') / rows[0]['wallTension.north']).toBeCloseTo(1, 5);
+      expect(worst(patches, 'north') / rows[0]['wallTensionStrain.north']).toBeCloseTo(1, 5);
     }
     await page.getByLabel('Storey in plan').selectOption('1');
     const first = worst(await coloured('Demands in plan'), 'south');

@@ -11,6 +11,7 @@ import { planPushover } from './plan/pushover';
 import { withPlanForm } from './plan/withPlanForm';
 import { pushover } from './pushover/pushover';
 import { Registry } from './Registry';
+import { spectrum } from './spectrum/spectrum';
 
 const anyNrha = withPlanForm(nrha, planNrha);
 
@@ -19,6 +20,7 @@ export const builtIns = new Registry([
   withPlanForm(capacity, planCapacity),
   anyNrha,
   withPlanForm(pushover, planPushover),
+  spectrum,
   continuum,
   ddbd,
   capacityDesign,

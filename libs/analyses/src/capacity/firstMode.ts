@@ -33,8 +33,8 @@ export function firstMode(building: Building, options: z.output<typeof linearMod
   return { period: (2 * Math.PI) / frequency, overturningModalMass: force * moment };
 }
 
-/** T1 (s) of a row of piers' cracked elastic frame, at the default stiffnesses. */
-export function planarPeriod(design: Design): number {
+/** A design's building, of which only the stiffness and the mass may be used. */
+export function stiffnessOnly(design: Design): Building {
   // Steel that is still to be designed has no part in the stiffness of concrete members, so any will do.
   const pending = design.reinforcement === 'ddbd';
   const building = parseBuilding(pending ? withSteel(design, { rhoM: 0.1, beamStrength: 1 }) : design);
@@ -42,5 +42,10 @@ export function planarPeriod(design: Design): number {
     throw badInput('the first period needs the strength of the steel beams, which is still to be designed', [
       'reinforcement',
     ]);
-  return firstMode(building, linearModelOptions.parse({})).period;
+  return building;
+}
+
+/** T1 (s) of a row of piers' cracked elastic frame, at the default stiffnesses. */
+export function planarPeriod(design: Design): number {
+  return firstMode(stiffnessOnly(design), linearModelOptions.parse({})).period;
 }

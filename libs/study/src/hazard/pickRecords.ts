@@ -4,22 +4,35 @@ import type { Warn } from '../messages';
 import type { Hazard } from '../schema/hazard';
 import type { Study, StudyRecord } from '../Study';
 import { variantDesign } from '../variants/planVariant';
-import { cachedPeriod } from './cachedPeriod';
+import { cachedPeriods, type Periods } from './cachedPeriods';
 import { whileScaling } from './scaleCases';
-import { suiteRule, type CodeRule } from './suiteRules';
+import { asceWarning, ruleInSeconds, suiteRule, type CodeRule } from './suiteRules';
 
 type Candidates = Pick<Study, 'definition' | 'variants'>;
 
-/** The shortest and the longest T1 (s) among the variants. */
-function periodRange({ definition, variants }: Candidates): [number, number] {
-  let [shortest, longest] = [Infinity, 0];
+/** Of each period, the least and the greatest among the variants. */
+function periodBounds({ definition, variants }: Candidates, massShare?: number): [Periods, Periods] {
+  let bounds: [Periods, Periods] | undefined;
   for (const values of variants) {
-    const period = cachedPeriod(variantDesign(definition, values).design);
-    if (typeof period === 'number')
-      [shortest, longest] = [Math.min(shortest, period), Math.max(longest, period)];
+    const periods = cachedPeriods(variantDesign(definition, values).design, massShare);
+    if ('inadmissible' in periods) continue;
+    const [least, greatest] = bounds ?? [periods, periods];
+    bounds = [joinPeriods(least, periods, Math.min), joinPeriods(greatest, periods, Math.max)];
   }
-  if (longest === 0) throw badInput('no admissible variant is left to pick records for', ['filter']);
-  return [shortest, longest];
+  if (!bounds) throw badInput('no admissible variant is left to pick records for', ['filter']);
+  return bounds;
+}
+
+function joinPeriods(
+  first: Periods,
+  second: Periods,
+  join: (first: number, second: number) => number,
+): Periods {
+  return {
+    shorter: join(first.shorter, second.shorter),
+    longer: join(first.longer, second.longer),
+    ofMass: first.ofMass && join(first.ofMass, second.ofMass as number),
+  };
 }
 
 function ofOneEarthquake(records: StudyRecord[], { earthquake }: StudyRecord): number {
@@ -31,7 +44,7 @@ interface Picking {
   spectrum: Spectrum;
   best: number;
   mostFactor?: number;
-  periods: [shortest: number, longest: number];
+  periods: [least: Periods, greatest: Periods];
 }
 
 /** Factors are held to their cap at so many periods over the variants' range. */
@@ -40,17 +53,20 @@ const CAP_PERIODS = 9;
 /** A pick whose factor is over the cap gives way to the next best, until none is. */
 function pickBest(
   records: StudyRecord[],
-  { rule, spectrum, best, mostFactor, periods: [shortest, longest] }: Picking,
+  { rule, spectrum, best, mostFactor, periods: [least, greatest] }: Picking,
 ): StudyRecord[] {
   const suite = new Suite(
     records.map(({ motion }) => motion),
     spectrum,
     rule.combine,
   );
-  const fits = suite.fits({ from: rule.from * shortest, to: rule.to * longest });
+  const fits = suite.fits(ruleInSeconds(rule, { ...least, longer: greatest.longer }));
   const ranked = [...fits.keys()].sort((a, b) => fits[a].misfit - fits[b].misfit);
-  const periods = new Set(
-    Array.from({ length: CAP_PERIODS }, (_, i) => shortest * (longest / shortest) ** (i / (CAP_PERIODS - 1))),
+  const ranges = Array.from({ length: CAP_PERIODS }, (_, i) =>
+    ruleInSeconds(
+      rule,
+      joinPeriods(least, greatest, (from, to) => from * (to / from) ** (i / (CAP_PERIODS - 1))),
+    ),
   );
   for (;;) {
     const picked: number[] = [];
@@ -74,11 +90,7 @@ function pickBest(
       );
     }
     const chosen = suite.subset(picked);
-    const factors = mostFactor
-      ? [...periods].map((period) =>
-          chosen.factors({ ...rule, from: rule.from * period, to: rule.to * period }),
-        )
-      : [];
+    const factors = mostFactor ? ranges.map((range) => chosen.factors(range)) : [];
     const largest = picked.map((_, p) => Math.max(0, ...factors.map((each) => each[p])));
     const worst = Math.max(...largest);
     if (worst <= (mostFactor ?? Infinity)) return records.filter((_, i) => picked.includes(i));
@@ -118,6 +130,7 @@ export function pickRecords(
   const rule = suiteRule(hazard, scaling, !single);
   const { label, leastRecords, mostOfOneEarthquake } = rule;
   const { best, period, mostFactor } = scaling;
+  const fixed = period && { shorter: period, longer: period };
   if (best)
     records = whileScaling(() =>
       pickBest(candidates, {
@@ -125,9 +138,11 @@ export function pickRecords(
         spectrum,
         best,
         mostFactor,
-        periods: period ? [period, period] : periodRange(study),
+        periods: fixed ? [fixed, fixed] : periodBounds(study, rule.massShare),
       }),
     );
+  const gaps = asceWarning(hazard, scaling);
+  if (gaps) warn(gaps);
   if (records.length < leastRecords)
     warn(
       `${label} asks for at least ${leastRecords} records for design on their mean; the suite has ${records.length}`,

@@ -12,14 +12,14 @@ import type { Design } from '@spandrel/walls';
 import { LRUCache } from 'lru-cache';
 import type { Hazard, Scaling, StudyHazard } from '../schema/hazard';
 import type { Case, StudyRecord } from '../Study';
-import { cachedPeriod } from './cachedPeriod';
+import { cachedPeriods, type Periods } from './cachedPeriods';
 import { atLevel, hazardLevels, type Level } from './levels';
-import { pairCombination, suiteRule } from './suiteRules';
+import { pairCombination, ruleInSeconds, suiteRule } from './suiteRules';
 
 interface LevelScaler {
   level: Level;
   records: StudyRecord[];
-  byPeriod: LRUCache<number, number[]>;
+  byPeriods: LRUCache<string, number[], Periods>;
 }
 
 const scalers = new WeakMap<Case[], { hazard: StudyHazard; levels: LevelScaler[] }>();
@@ -34,12 +34,12 @@ export function whileScaling<T>(action: () => T): T {
   }
 }
 
-/** Gives the factor on each record or pair at a period (s). */
+/** Gives the factor on each record or pair for a building's periods. */
 function createScaler(
   hazard: Hazard,
   scaling: Scaling,
   records: StudyRecord[],
-): (period: number) => number[] {
+): (periods: Periods) => number[] {
   // A pair has one factor, which is that of its components as they were recorded, at whatever angles it is run.
   const { angles = [0] } = hazard;
   const motions = records
@@ -52,9 +52,9 @@ function createScaler(
       new Suite(motions, spectrum, combination),
       suiteRule(hazard, scaling, Boolean(motions[0].y)),
     ];
-    return (period) => suite.factors({ ...rule, from: rule.from * period, to: rule.to * period });
+    return (periods) => suite.factors(ruleInSeconds(rule, periods));
   }
-  return (period) => {
+  return ({ longer: period }) => {
     const target = scaling.target ?? spectralAcceleration(spectrum, period);
     return motions.map(
       (motion) => target / combinedSpectrum(motion, [period], combination, spectrumDamping(spectrum))[0],
@@ -63,12 +63,16 @@ function createScaler(
 }
 
 /** The factor on each of a level's records, or why a design has none. */
-function levelFactors({ level, records, byPeriod }: LevelScaler, design: Design): number[] | Refusal {
+function levelFactors({ level, records, byPeriods }: LevelScaler, design: Design): number[] | Refusal {
   const { scaling, factor } = level;
   if (!scaling || records.length === 0) return records.map(({ scale }) => convert(scale, factor));
-  const period = scaling.method === 'pga' ? 0 : (scaling.period ?? cachedPeriod(design));
-  if (typeof period !== 'number') return period;
-  const factors = atLevel(level, () => whileScaling(() => byPeriod.memo(period)));
+  const fixed = scaling.method === 'pga' ? 0 : scaling.period;
+  const massShare = scaling.method === 'suite' ? suiteRule(level, scaling).massShare : undefined;
+  const periods = fixed === undefined ? cachedPeriods(design, massShare) : { shorter: fixed, longer: fixed };
+  if ('inadmissible' in periods) return periods;
+  const factors = atLevel(level, () =>
+    whileScaling(() => byPeriods.memo(JSON.stringify(periods), { context: periods })),
+  );
   // The last digits depend on the machine's mathematics, and must not change a result's address.
   return records.map(({ scale }, i) =>
     convert(scale * Number(factors[Math.floor(i / (level.angles?.length ?? 1))].toPrecision(10)), factor),
@@ -78,9 +82,12 @@ function levelFactors({ level, records, byPeriod }: LevelScaler, design: Design)
 function levelScaler(level: Level, cases: Case[]): LevelScaler {
   const records = cases.filter((each) => each.level === level.name);
   let scaler: ReturnType<typeof createScaler> | undefined;
-  const memoMethod = (period: number): number[] =>
-    (scaler ??= createScaler(level, level.scaling as Scaling, records))(period);
-  return { level, records, byPeriod: new LRUCache({ max: 50_000, memoMethod }) };
+  const byPeriods: LevelScaler['byPeriods'] = new LRUCache({
+    max: 50_000,
+    memoMethod: (_key, _stale, { context }) =>
+      (scaler ??= createScaler(level, level.scaling as Scaling, records))(context),
+  });
+  return { level, records, byPeriods };
 }
 
 /** The factor on each case's record, for one design; or, where that needs a period that the design lacks, why. */

@@ -76,7 +76,7 @@ const scaling = z.discriminatedUnion('method', [
   z.strictObject({
     method: z.literal('suite'),
     rule: z
-      .enum(['asce7', 'ec8', 'tbdy2018'])
+      .enum(['asce7', 'asce7-22', 'ec8', 'tbdy2018'])
       .optional()
       .describe("Whose rule; by default the spectrum's code"),
     period,

@@ -1,6 +1,6 @@
 // The cracked elastic frame: Timoshenko piers on their centroids, and beams on rigid arms.
 import { measure } from '@spandrel/base';
-import { elasticBeam, type Element, type Frame } from '@spandrel/mechanics';
+import { elasticBeam, type Element, type Frame, type LinearSpring } from '@spandrel/mechanics';
 import { z } from 'zod';
 import { steelBeam } from '../building/beamSteel';
 import type { Building } from '../building/Building';
@@ -23,10 +23,23 @@ export const linearModelOptions = z.strictObject({
   shearStiffness: measure("Piers' shear modulus over Ec").positive().default(0.4),
 });
 
+/** The springs whose forces are a storey's shears. */
+export interface StoreyShears {
+  /** With the shear area (m²). */
+  walls: { spring: LinearSpring; area: number }[];
+  /** By bay or door, for all of its beams together. */
+  beams: LinearSpring[];
+}
+
+/** A member's last spring is that of its shear. */
+export function shearSpring({ springs }: Element): LinearSpring {
+  return springs[springs.length - 1] as LinearSpring;
+}
+
 export function linearModel(
   building: Building,
   options: z.output<typeof linearModelOptions>,
-): Frame & Skeleton {
+): Frame & Skeleton & { shears: StoreyShears[] } {
   const layout = buildSkeleton(building);
   const { nodes, mass } = layout;
   const { modulus } = building.concrete;
@@ -58,5 +71,13 @@ export function linearModel(
       elements.push(elasticBeam(...beamEnds(layout, storey, bay), rigidity));
     });
   });
-  return { nodes, mass, elements };
+  const [piers, members] = [building.piers.length, building.piers.length + building.bays.length];
+  const shears = building.storeyHeights.map((_, storey): StoreyShears => {
+    const springs = elements.slice(storey * members, (storey + 1) * members).map(shearSpring);
+    return {
+      walls: sections.map((own, pier) => ({ spring: springs[pier], area: own[storey].shearArea })),
+      beams: springs.slice(piers),
+    };
+  });
+  return { nodes, mass, elements, shears };
 }

@@ -3,7 +3,12 @@ import { combine, type Element, type Frame } from '@spandrel/mechanics';
 import type { z } from 'zod';
 import { atStorey } from '../design/overHeight';
 import { floorLevels } from '../geometry/Geometry';
-import { BEAM_STIFFNESS, type linearModelOptions } from '../models/linearModel';
+import {
+  BEAM_STIFFNESS,
+  shearSpring,
+  type linearModelOptions,
+  type StoreyShears,
+} from '../models/linearModel';
 import { beamShearStiffness } from './beamHinge';
 import { beamStrengths } from './beamStrengths';
 import { connectedGroups, stretchLine } from './cutWalls';
@@ -22,6 +27,10 @@ export interface LinearPlanModel extends Frame, Inertia {
 /** A panel's curvature is constant, so a low building's storeys are cut. Ten rows are within 0.3 % in stiffness. */
 const FEWEST_ROWS = 10;
 
+function panelArea(plan: Plan, panel: Plan['panels'][number], storey: number): number {
+  return lineLength(stretchLine(plan, panel)) * atStorey(plan.walls[panel.wall].thickness, storey);
+}
+
 /**
  * A panel's stretching is part of its pier's bending, so both are cracked alike.
  * A further spring on each pier's mean strain gives the pier its gross EA back.
@@ -33,7 +42,7 @@ function wallSprings(plan: Plan, storey: number, levels: [Level, Level], options
   const vertexAreas = plan.vertices.map(() => 0);
   const panels = plan.panels.map((panel): Element => {
     const length = lineLength(stretchLine(plan, panel));
-    const area = length * atStorey(plan.walls[panel.wall].thickness, storey);
+    const area = panelArea(plan, panel, storey);
     vertexAreas[panel.a] += area / 2;
     vertexAreas[panel.b] += area / 2;
     const { strain, curvature, slip } = panelShapes(plan, panel, levels);
@@ -58,7 +67,7 @@ function wallSprings(plan: Plan, storey: number, levels: [Level, Level], options
   return [...panels, ...piers];
 }
 
-export function linearPlanModel(plan: Plan, options: Options): LinearPlanModel {
+export function linearPlanModel(plan: Plan, options: Options): LinearPlanModel & { shears: StoreyShears[] } {
   const rows = Math.ceil(FEWEST_ROWS / plan.storeyHeights.length);
   const feet = floorLevels(plan);
   const heights = plan.storeyHeights.flatMap((height, storey) =>
@@ -66,12 +75,12 @@ export function linearPlanModel(plan: Plan, options: Options): LinearPlanModel {
   );
   const levels = numberLevels([0, ...heights], plan.vertices.length);
   const floors = levels.filter((_, level) => level % rows === 0);
-  const walls = heights.flatMap((_, level) =>
+  const walls = heights.map((_, level) =>
     wallSprings(plan, Math.floor(level / rows), [levels[level], levels[level + 1]], options),
   );
   // Only a steel beam's stiffness depends on its strength.
   const strengths = plan.doors.some(({ kind }) => kind === 'steel') ? beamStrengths(plan) : [];
-  const beams = plan.doors.flatMap((door, i) =>
+  const beams = plan.doors.map((door, i) =>
     floors.slice(1).map((floor, storey): Element => {
       const cracked = door.kind === 'steel' ? NaN : (options.beamStiffness ?? BEAM_STIFFNESS[door.kind]);
       const stiffness = beamShearStiffness(plan, { door, storey, strength: strengths[i]?.[storey] }, cracked);
@@ -80,5 +89,14 @@ export function linearPlanModel(plan: Plan, options: Options): LinearPlanModel {
       };
     }),
   );
-  return { ...floorInertia(plan, floors), floors, elements: [...walls, ...beams] };
+  const shears = plan.storeyHeights.map((_, storey): StoreyShears => ({
+    walls: walls.slice(storey * rows, (storey + 1) * rows).flatMap((row) =>
+      plan.panels.map((panel, i) => ({
+        spring: shearSpring(row[i]),
+        area: panelArea(plan, panel, storey),
+      })),
+    ),
+    beams: beams.map((line) => shearSpring(line[storey])),
+  }));
+  return { ...floorInertia(plan, floors), floors, shears, elements: [...walls.flat(), ...beams.flat()] };
 }
