@@ -4,7 +4,7 @@ import { Card } from '../ui/Card';
 import type { Catalogue } from './answers';
 import { FaultsAt } from './faults';
 import { FieldTree, within } from './FieldTree';
-import { addedRecord, entryPath, fits, recordsIn } from './records';
+import { addedRecord, entryPath, fits, pairPaths, recordsIn } from './records';
 import { isRecord, type Editing, type Path } from './StudyText';
 import type { Upload } from './upload';
 import { useSwitch } from './useSwitch';
@@ -68,10 +68,19 @@ export function HazardFields({ catalogue, root, files, kept, ...editing }: Field
         fields={[{ ...codeField, label: 'Target spectrum' }, ...(catalogue.spectra[code] ?? [])]}
       />
       <Scaling {...editing} catalogue={catalogue} root={root} />
+      <FieldTree
+        {...editing}
+        path={root}
+        fields={catalogue.hazard.filter(({ name }) => name === 'angles.*')}
+      />
       {records.map(({ record, path }, i) => {
         const synthetic = isRecord(record) && 'synthetic' in record;
-        const file = entryPath(record) ?? '';
-        const uploaded = files.filter(({ name }) => fits(name, file)).length;
+        const pair = pairPaths(record);
+        const paths = pair ?? [entryPath(record) ?? ''];
+        const file = paths.join(' + ');
+        const uploaded = Math.min(
+          ...paths.map((each) => files.filter(({ name }) => fits(name, each)).length),
+        );
         const stored = !uploaded && kept.includes(file);
         const pattern = /[*?]/.test(file);
         return (
@@ -80,7 +89,7 @@ export function HazardFields({ catalogue, root, files, kept, ...editing }: Field
               {synthetic ? 'Synthetic motions' : file} {stored && <small>· as stored with the study</small>}
               {pattern && uploaded > 0 && <small>· {plural(uploaded, 'upload')}</small>}
               {!synthetic && !uploaded && !stored && (
-                <span className="alarm">· drop {pattern ? 'its files' : 'this file'} below</span>
+                <span className="alarm">· drop {pattern || pair ? 'its files' : 'this file'} below</span>
               )}
             </h4>
             <button
@@ -94,7 +103,7 @@ export function HazardFields({ catalogue, root, files, kept, ...editing }: Field
             {isRecord(record) && (
               <FieldTree
                 {...editing}
-                fields={catalogue.records[synthetic ? 'synthetic' : 'file']}
+                fields={catalogue.records[synthetic ? 'synthetic' : pair ? 'pair' : 'file']}
                 path={path}
               />
             )}

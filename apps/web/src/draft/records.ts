@@ -22,6 +22,13 @@ export function entryPath(record: unknown): string | undefined {
   return 'folder' in record ? `${record.folder}/*` : record.file?.toString();
 }
 
+/** The paths of an entry's two components, if it gives them as x and y. */
+export function pairPaths(record: unknown): string[] | undefined {
+  return isRecord(record) && 'x' in record
+    ? [record.x, record.y].map((side) => entryPath(side) ?? '')
+    : undefined;
+}
+
 /** Whether an upload is what a path or a pattern stands for. Only the last part counts. */
 export function fits(name: string, path = ''): boolean {
   const last = path.replace(/.*[\\/]/, '');

@@ -15,7 +15,7 @@ export interface Catalogue {
   spectra: Record<string, Field[]>;
   /** The parameters of each method of scaling. */
   scalings: Record<string, Field[]>;
-  records: Record<'file' | 'synthetic', Field[]>;
+  records: Record<'file' | 'pair' | 'synthetic', Field[]>;
   analyses: { name: string; label: string; needsMotion: boolean; options: Field[]; outputs: Output[] }[];
 }
 
@@ -58,6 +58,7 @@ export function catalogue({ analyses }: Registry): Catalogue {
     scalings: fieldsBy('method', scaling),
     records: {
       file: recordWith('file').filter(({ name }) => name !== 'file'),
+      pair: recordWith('x').filter(({ name }) => !/^[xy]\b/.test(name)),
       synthetic: recordWith('synthetic'),
     },
     analyses: analyses.map((analysis) => {

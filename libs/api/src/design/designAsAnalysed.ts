@@ -1,18 +1,9 @@
 // A design as the calculation sheet states it: without what is overridden, and with what follows from the rest.
-import { isSpandrelError } from '@spandrel/base';
 import { beamWidth, parseBuilding, parseGeometry, type Building, type Design } from '@spandrel/walls';
 import { statedDesign, type Stated } from './statedFields';
+import { unlessIncomplete } from './unlessIncomplete';
 
 type Geometry = ReturnType<typeof parseGeometry>;
-
-function unlessIncomplete<T>(parse: () => T): T | undefined {
-  try {
-    return parse();
-  } catch (error) {
-    if (isSpandrelError(error)) return undefined;
-    throw error;
-  }
-}
 
 /** The shared fields for which every member has its own value. */
 function overridden(shared: string, members: unknown): string[] {

@@ -1,4 +1,3 @@
-import { isSpandrelError } from '@spandrel/base';
 import {
   drawPlan,
   drawWall,
@@ -8,6 +7,7 @@ import {
   type Panels,
   type PlanDrawing,
 } from '@spandrel/walls';
+import { unlessIncomplete } from './unlessIncomplete';
 
 type Extent = Panels['panels'][number]['holes'][number];
 
@@ -52,15 +52,6 @@ function panelViews(design: Design, thickness: number): Views {
       ...projectExtents('slab', slabs, 2, design.box?.slabThickness ?? 0),
     ],
   };
-}
-
-function unlessIncomplete<T>(draw: () => T): T | undefined {
-  try {
-    return draw();
-  } catch (error) {
-    if (isSpandrelError(error)) return undefined;
-    throw error;
-  }
 }
 
 /** Undefined for a design in plan, and for one that leaves out its dimensions, as some analyses allow. */
