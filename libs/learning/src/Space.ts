@@ -1,4 +1,5 @@
 // The designs that a study's ranges and lists allow, as points of a unit cube.
+import { bisect } from '@spandrel/mechanics';
 import { buildAxis, type Definition, type Values } from '@spandrel/study';
 
 /** Whether a design has the value that the study file writes for a name, which may be an expression. */
@@ -44,16 +45,30 @@ function continuous(name: string, from: number, to: number): Dimension {
   };
 }
 
+/** The share is the probability of a lower value, so even shares are a sample of the distribution. */
+function distributed(name: string, quantile: (share: number) => number): Dimension {
+  return {
+    name,
+    at: (share) => ({ [name]: quantile(share) }),
+    shareOf: ({ [name]: value }) =>
+      typeof value === 'number' && value >= quantile(0) && value <= quantile(1)
+        ? bisect((share) => quantile(share) < value, [0, 1], 40)[1]
+        : undefined,
+  };
+}
+
 function buildDimension(
   registry: Definition['registry'],
   name: string,
   variation: Definition['vary'][string],
 ): Dimension {
-  const { levels, at } = buildAxis(registry, name, variation);
+  const { levels, random, at } = buildAxis(registry, name, variation);
   const [from, to] = [at(0), at(levels ? levels - 1 : 1)] as number[];
-  if (levels === undefined) return continuous(name, from, to);
+  if (levels === undefined)
+    return random ? distributed(name, (share) => at(share) as number) : continuous(name, from, to);
   const indexOf = ({ [name]: value }: Values, has: Has): number => {
     if (Array.isArray(variation)) return variation.findIndex((written) => has(name, written));
+    if (random) return Array.from({ length: levels }, (_, index) => at(index)).indexOf(value);
     const index = Math.round((((value as number) - from) / (to - from || 1)) * (levels - 1));
     return at(index) === value ? index : -1;
   };

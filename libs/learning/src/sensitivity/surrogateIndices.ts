@@ -14,7 +14,7 @@ export interface OutputIndices {
   doubt: number;
 }
 
-/** For each of a surrogate's outputs, with every input uniform over its range or list. */
+/** For each of a surrogate's outputs, with every input following its distribution, or uniform over its range or list. */
 export function surrogateIndices({
   learnt,
   definition,

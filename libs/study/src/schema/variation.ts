@@ -1,12 +1,27 @@
 import { count, MOST } from '@spandrel/base';
 import { z } from 'zod';
+import { distributionSchema } from './distribution';
 
 const range = z
   .strictObject({ from: z.number(), to: z.number(), step: z.number().positive().optional() })
   .refine(({ from, to }) => from <= to, '`from` must not be above `to`');
 
 const value = z.union([z.number(), z.string(), z.boolean()]);
-const variation = z.union([z.array(value).min(1), range]);
+
+/** Only what names a distribution is tried as one, and only the rest as a range, so a fault is told in the right terms. */
+function ifDistribution<T extends z.ZodType>(wanted: boolean, schema: T): z.ZodType<z.output<T>> {
+  return z.preprocess((input, context) => {
+    if ('distribution' in Object(input) !== wanted)
+      context.addIssue({ code: 'invalid_type', expected: 'object', input });
+    return input;
+  }, schema) as z.ZodType<z.output<T>>;
+}
+
+const variation = z.union([
+  z.array(value).min(1),
+  ifDistribution(false, range),
+  ifDistribution(true, distributionSchema),
+]);
 
 export type Variation = z.output<typeof variation>;
 
@@ -17,7 +32,7 @@ export const varySchema = z
     `at most ${MOST.variedNames} names can vary`,
   )
   .describe(
-    "A list or a range for any field of the design (beam.depth), an analysis's option (nrha.damping) or the records' scale",
+    "A list, a range or a distribution for any field of the design (beam.depth), an analysis's option (nrha.damping) or the records' scale",
   );
 
 export const tableFileSchema = z.strictObject({

@@ -11,6 +11,12 @@ export function probeRanges(definition: Definition): Values[] {
   const varies = Object.keys(definition.vary).length > 0;
   if (!varies && !definition.variants)
     throw badInput('there is nothing to search; give some fields a range or a list', ['vary']);
+  const [random] = Object.entries(definition.vary).find(([, variation]) => 'distribution' in variation) ?? [];
+  if (random)
+    throw badInput(
+      'a search would pick the luckiest value of a distribution; give a range to choose from, or one value',
+      ['vary', random],
+    );
   const count = Math.ceil(PROBES / (definition.variants?.length ?? 1));
   const faults: SpandrelError[] = [];
   const possible = [

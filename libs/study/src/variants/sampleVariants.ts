@@ -1,9 +1,11 @@
 import type { Registry } from '@spandrel/analyses';
 import { badInput, MOST } from '@spandrel/base';
 import { admits } from '../formulas/admits';
+import type { Distribution } from '../schema/distribution';
 import type { Definition } from '../schema/studySchema';
 import type { Variation } from '../schema/variation';
 import type { Values } from '../Study';
+import { distributionQuantile } from './distributionQuantile';
 import { unitSamples } from './unitSamples';
 import { fieldNamed } from './variableField';
 
@@ -11,6 +13,8 @@ import { fieldNamed } from './variableField';
 export interface Axis {
   name: string;
   levels?: number;
+  /** It follows a distribution, so its position is a probability and its values need not be evenly spaced. */
+  random?: boolean;
   at(position: number): Values[string];
 }
 
@@ -19,9 +23,19 @@ function tidy(value: number, size: number): number {
   return Number(value.toFixed(Math.min(100, Math.max(0, 12 - Math.ceil(Math.log10(size)))))) + 0;
 }
 
+/** With `points`, it takes the middle of each of so many equally likely slices. */
+function distributionAxis(name: string, distribution: Distribution, whole: boolean): Axis {
+  const { points } = distribution;
+  if (whole) throw badInput('this is a whole number; give it a list or a range', ['vary', name]);
+  const quantile = distributionQuantile(distribution);
+  if (points === undefined) return { name, random: true, at: quantile };
+  return { name, random: true, levels: points, at: (i) => quantile((i + 0.5) / points) };
+}
+
 export function buildAxis(registry: Registry, name: string, variation: Variation): Axis {
   const type = fieldNamed(registry, name)?.type;
   if (Array.isArray(variation)) return { name, levels: variation.length, at: (i) => variation[i] };
+  if ('distribution' in variation) return distributionAxis(name, variation, type === 'integer');
   const { from, to, step = type === 'integer' ? 1 : undefined } = variation;
   const size = Math.max(Math.abs(from), Math.abs(to));
   if (step === undefined) return { name, at: (share) => tidy(from + share * (to - from), size) };
@@ -36,12 +50,12 @@ interface Sample {
 
 /** Every combination; the last field changes fastest. */
 function grid(axes: Axis[]): Sample {
-  const sizes = axes.map(({ name, levels }) => {
+  const sizes = axes.map(({ name, levels, random }) => {
     if (levels !== undefined) return levels;
-    throw badInput('a range on a grid needs a step; give one, or sample by sobol, lhs or random', [
-      'vary',
-      name,
-    ]);
+    const need = random
+      ? 'a distribution on a grid needs a number of points'
+      : 'a range on a grid needs a step';
+    throw badInput(`${need}; give one, or sample by sobol, lhs or random`, ['vary', name]);
   });
   const product = (factors: number[]): number => factors.reduce((a, b) => a * b, 1);
   const count = product(sizes);
