@@ -2,6 +2,7 @@
 // dotted as each section expects, and expressions are taken out of the design and the options.
 import { allOutputs, type Output, type Registry } from '@spandrel/analyses';
 import { badInput, listFields, located, type Field, type Path } from '@spandrel/base';
+import { isDistribution, UNITLESS_KEYS } from '../schema/distribution';
 import { hazardSchema } from '../schema/hazard';
 import type { Formula } from '../schema/studySchema';
 import { fieldNamed, isArithmetic, withWildPositions } from '../variants/variableField';
@@ -79,6 +80,7 @@ function variedValue(registry: Registry, name: string, value: unknown, path: Pat
 function normalVary(registry: Registry, vary: Section): Section {
   // A wall of a plan has a `from` and a `to` too, but those are points.
   const isRange = (value: Section): boolean =>
+    isDistribution(value) ||
     ['from', 'to', 'step'].some((key) => key in value && (typeof value[key] !== 'object' || !value[key]));
   return Object.fromEntries(
     dotted(vary, ['vary'], isRange).map(([name, variation]) => {
@@ -86,7 +88,12 @@ function normalVary(registry: Registry, vary: Section): Section {
       if (isMap(variation))
         return [
           name,
-          mapValues(variation, path, (end) => readQuantity(end, fieldNamed(registry, name)?.unit ?? '')),
+          mapValues(variation, path, (value, [, , key]) =>
+            readQuantity(
+              value,
+              UNITLESS_KEYS.includes(String(key)) ? '' : (fieldNamed(registry, name)?.unit ?? ''),
+            ),
+          ),
         ];
       const list = Array.isArray(variation) ? variation : [variation];
       return [name, list.map((value, i) => variedValue(registry, name, value, [...path, i]))];

@@ -8,6 +8,7 @@ import { presets } from '../design/presets';
 import { required } from '../design/required';
 import { parseGeometry, type Geometry, type Opening } from '../geometry/Geometry';
 import type { Outline } from '../geometry/Outline';
+import { asBuilt, findAsBuilt } from './asBuilt';
 import { parsePierSteel, type PierSteel } from './PierSteel';
 
 /** The gravity load on its base is given in kN, or over A fce. */
@@ -38,7 +39,10 @@ export interface Building extends Geometry, Materials {
   beta: number;
 }
 
-export function expectedMaterials({ beam, concrete, steel, fck, fyk }: Design): Materials {
+export function expectedMaterials(design: Design): Materials {
+  const { beam, concrete, steel, fck, fyk } = design;
+  const built = design.plan && findAsBuilt(design);
+  if (built) throw badInput('a plan takes no strengths as built; only a row of piers does', built);
   const { barOffset, tieRatio, yieldStrength } = beam;
   return {
     beam: { barOffset, tieRatio, yieldStrength: yieldStrength * KPA_PER_MPA },
@@ -107,7 +111,7 @@ export function parseBuilding(design: Design): Building {
     beta: design.beta,
   };
   refuseIdle(design, building);
-  return building;
+  return asBuilt(building, design);
 }
 
 /** The weight (kN) that a storey carries: by default, that of the whole building. */

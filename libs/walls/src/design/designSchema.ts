@@ -15,11 +15,19 @@ export const DEFAULT_CONCRETE = { fck: 50, modulus: 37_000 };
 const concrete = z.strictObject({
   modulus: measure("Concrete's modulus", 'MPa').min(1000).max(100_000).default(DEFAULT_CONCRETE.modulus),
   overstrength: measure("Concrete's expected strength over fck").positive().default(1.3),
+  asBuilt: measure("Concrete's strength as built, which leaves the bars and loads as designed", 'MPa')
+    .min(5)
+    .max(300)
+    .optional(),
 });
 
 const steel = z.strictObject({
   modulus: measure("Steel's modulus", 'MPa').min(10_000).max(1_000_000).default(200_000),
   overstrength: measure("Steel's expected strength over fyk").positive().default(1.17),
+  asBuilt: measure("Bars' yield strength as built, which leaves their size as designed", 'MPa')
+    .min(100)
+    .max(3000)
+    .optional(),
   density: measure("Steel's density", 't/m³').positive().default(7.85),
 });
 
