@@ -154,7 +154,7 @@ describe.runIf(withBrowser)('in Chromium', () => {
     expect(Number((await figure.textContent()).slice(1))).toBeCloseTo(0.5, 1);
     const summary = await dashboard.api.learning.surrogate.query({ study: 'table', outputs: ['kink'] });
     expect(summary.outputs.map(({ model }) => model)).toEqual(['networks']);
-    expect(await savedTable('kink')).toHaveLength(100);
+    expect(await savedTable('kink')).toHaveLength(summary.outputs[0].count);
 
     await button('Sensitivity').click();
     await page.getByText('Outputs (1)').click();

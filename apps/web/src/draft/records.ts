@@ -46,14 +46,20 @@ function allRecords(text: StudyText): { record: unknown; path: Path }[] {
   );
 }
 
-/** Whether a study file names an upload, outright or by a pattern. */
+function textsIn(node: unknown): string[] {
+  if (typeof node === 'string') return [node];
+  return typeof node === 'object' && node ? Object.values(node).flatMap(textsIn) : [];
+}
+
+/** Whether a study file names an upload: outright, by a pattern, or as a zip that a path leads into. */
 export function isNamed(text: StudyText, name: string): boolean {
-  const content = JSON.stringify({ ...(text.get([]) as object), name: undefined });
-  return (
-    ['"', '/', '\\'].some((before) => content.includes(before + JSON.stringify(name).slice(1))) ||
-    allRecords(text).some(({ record }) => fits(name, entryPath(record))) ||
-    // A path may lead into a zip.
-    (/\.zip$/i.test(name) && content.includes(JSON.stringify(name).slice(1, -1)))
+  const table = text.get(['variants']);
+  const paths = [
+    ...textsIn([text.get(['hazard']), Array.isArray(table) ? [] : table]),
+    ...allRecords(text).flatMap(({ record }) => entryPath(record) ?? []),
+  ];
+  return paths.some(
+    (path) => fits(name, path) || (/\.zip$/i.test(name) && path.split(/[\\/]/).includes(name)),
   );
 }
 

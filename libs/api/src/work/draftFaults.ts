@@ -50,7 +50,7 @@ async function recordFaults(draft: Draft): Promise<FieldFault[]> {
     const root = level.own.includes('records') && level.name ? ['hazard', 'levels', level.name] : ['hazard'];
     for (const [position, entry] of level.records.entries()) {
       const path = [...root, 'records', position];
-      if (!('file' in entry)) continue;
+      if ('synthetic' in entry) continue;
       const loaded = await orFault(() =>
         loadRecords({ ...level, records: [entry] }, source.files, () => undefined),
       );
