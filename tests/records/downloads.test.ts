@@ -18,7 +18,14 @@ function expectWave({ dt, samples, vertical }, values = WAVE) {
 describe.each(Object.entries(MADE))('%s', (name, [text, hints]) => {
   test('it is read in any case, encoding and line ends, and under a title', () => {
     const utf16 = Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le');
-    for (const form of [text, text.toLowerCase(), text.toUpperCase(), `Our copy\n\n${text}`, utf16]) {
+    for (const form of [
+      text,
+      text.toLowerCase(),
+      text.toUpperCase(),
+      text.replaceAll(' ', '\u00a0'),
+      `Our copy\n\n${text}`,
+      utf16,
+    ]) {
       const recording = read(form, hints);
       expectWave(recording);
       expect(recording.warnings).toEqual(UNCORRECTED.test(name) ? ['it is an uncorrected record'] : []);
@@ -48,6 +55,11 @@ test.each([
 ])('the horizontals of %s', (name, components) =>
   expect(readHorizontals(Buffer.from(MADE[name][0])).map(({ component }) => component)).toEqual(components),
 );
+
+test("a structure's channels are not run as ground motions", () =>
+  expect(() => readHorizontals(Buffer.from(renadic('90', WAVE) + renadic('90', OTHER)))).toThrow(
+    /several channels of one direction/,
+  ));
 
 test('a spare channel of zeros is no component', () =>
   expectWave(read(renadic('EW', WAVE) + renadic('INTC', Array(400).fill(0)))));
@@ -109,6 +121,7 @@ describe('vertical components', () => {
 
   test.each([
     [at2('HNE10')],
+    [`Tolmezzo (UD)\n${csv(WAVE, 't,NS')}`],
     [at2('90').replace('Depot', 'Vertical Array')],
     [at2('270').replace('Depot', 'SHZ')],
     [csv(WAVE, 'V1,V2')],

@@ -220,6 +220,15 @@ describe("a site's spectrum", () => {
       [8, 0.1],
     ]),
   );
+  test('it may be pasted with its code fence', async () => {
+    const study = await uploaded(`${HEAD}hazard: { spectrum: { code: site, file: s.csv } }`, {
+      's.csv': '```csv\nT,Sa\n0,1\n8,0.1\n```',
+    });
+    expect(study.definition.hazard.spectrum.points).toEqual([
+      [0, 1],
+      [8, 0.1],
+    ]);
+  });
   test('its unit is kept', async () => {
     for (const study of [
       await load('T,Se(T) [m/s2]'),

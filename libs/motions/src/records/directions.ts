@@ -23,7 +23,7 @@ const BESIDE = anyWord(
 const NAMES: [Direction, RegExp][] = [
   [
     'up',
-    /^(u|du|up|updo|zup|upwards?|v|vt|ver|z+|down|dn|arriba|abajo|yukari|asagi|haut|a(cc\w*|cel\w*)?(z|ud|up|v)|ivme[zv]|(up|z)\d\d?)$/,
+    /^(u|du|up|updo|updn|zup|upwards?|v|vt|ver|z+|down|dn|arriba|abajo|yukari|asagi|haut|a(cc\w*|cel\w*)?(z|ud|up|v)|ivme[zv]|(up|z)\d\d?)$/,
   ],
   ['east', /^(e|ew|we|eo|db|east|eastwest|este|dogu|dogubati|90|[ns]90[ew]|[bhes][nlhg]e(\d\d)?)$/],
   ['north', /^(n|ns|sn|kg|north|northsouth|norte|kuzey|kuzeyguney|0|360|[ns]0+[ew]|[bhes][nlhg]n(\d\d)?)$/],

@@ -11,13 +11,14 @@ export interface Line {
 const HEADER_WIDTH = 300;
 
 /** The lines that hold anything, without the empty cells and the quotes that a spreadsheet leaves on them. */
-export function splitLines(text: string): Line[] {
+export function splitLines(written: string): Line[] {
+  const text = written.replaceAll('\u00a0', ' ');
   const lines: Line[] = [];
   for (let start = 0, number = 1; start < text.length; number++) {
     const found = text.indexOf('\n', start);
     const next = found < 0 ? text.length : found;
     let end = next;
-    while (end > start && ' \t,;\u00a0'.includes(text[end - 1])) end--;
+    while (end > start && ' \t,;'.includes(text[end - 1])) end--;
     if (end > start) lines.push({ number, text: text.slice(start, end).replace(/^"([^"]*)"$/, '$1') });
     if (lines.length > MOST.recordPoints + 1000)
       throw badInput(`it has more than ${MOST.recordPoints} points`);

@@ -8,7 +8,7 @@ export function isVertical({ name, vertical }: Pick<Channel, 'name' | 'vertical'
   return vertical === true || parseDirection(name) === 'up';
 }
 
-function listChannels(channels: Channel[]): string {
+export function listChannels(channels: Channel[]): string {
   return channels
     .slice(0, MOST_LISTED)
     .map(

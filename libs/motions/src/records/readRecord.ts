@@ -20,7 +20,7 @@ import { volume1 } from './formats/volume1';
 import { fits, splitLines } from './lines';
 import { NotARecord } from './NotARecord';
 import { refuseOtherFiles } from './otherFiles';
-import { isVertical, pickChannel } from './pickChannel';
+import { isVertical, listChannels, pickChannel } from './pickChannel';
 import type { Channel, RecordHints } from './RecordFormat';
 import { findDamage, findDrift, findFilterLoss, findMarker } from './signalFaults';
 
@@ -147,7 +147,10 @@ export function readRecord(bytes: Uint8Array, hints: RecordHints = {}): Recordin
 export function readHorizontals(bytes: Uint8Array, hints: RecordHints = {}): Recording[] {
   const { format, channels } = readChannels(bytes, hints);
   if (channels.length > 1 && channels.some(({ name }) => !name)) pickChannel(channels);
-  return channels
-    .filter((channel) => !isVertical(channel))
-    .map((channel) => toRecording(format, channel, hints));
+  const horizontals = channels.filter((channel) => !isVertical(channel));
+  if (new Set(horizontals.map(({ name }) => name)).size < horizontals.length)
+    throw new NotARecord(
+      `it has several channels of one direction, as a structure or an array has; choose one by its number:${listChannels(channels)}`,
+    );
+  return horizontals.map((channel) => toRecording(format, channel, hints));
 }

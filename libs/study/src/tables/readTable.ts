@@ -46,7 +46,7 @@ function parseColumns(header: GridRow, units: Value[], headings: Headings): (Tab
 /** The rows that are neither comments nor the header again. */
 function dataAmong(below: GridRow[], header: GridRow, warn: Warn): GridRow[] {
   if (below.length > MOST.tableRows) throw badInput(`it has more than ${MOST.tableRows} rows`);
-  const isComment = ({ cells }: GridRow): boolean => /^#(\s|$)/.test(String(cells[0]));
+  const isComment = ({ cells }: GridRow): boolean => /^#(\s|$)|^```\w*$/.test(String(cells[0]));
   const doubtful = below.find(
     (row) => isComment(row) && row.cells.slice(1).some((cell) => /\d/.test(`${cell}`)),
   );

@@ -70,13 +70,15 @@ export function readPlain(lines: Line[]): Channel[] {
   const accelerations = accelerationsAmong(columns, header);
   if (points) checkCount(accelerations[0].values.length, points);
   const [{ name }] = accelerations;
+  // The column's own heading says more than a title does.
+  const direction = parseDirection(name);
   const offered =
     accelerations.length === 1
       ? [
           {
             ...accelerations[0],
             name: component ?? name,
-            vertical: vertical || parseDirection(name) === 'up',
+            vertical: direction ? direction === 'up' : vertical,
           },
         ]
       : accelerations.concat(across ?? []);
