@@ -31,8 +31,15 @@ function orthonormalise(vector: Float64Array, basis: Float64Array[]): number {
 
 /** The modes of lowest frequency, in order; fewer than `count` if fewer freedoms have mass. */
 export function lowestModes({ solve, mass, count }: Problem): Mode[] {
-  const root = mass.map(Math.sqrt);
-  const rank = mass.filter((value) => value > 0).length;
+  // The basis is kept over the freedoms that have mass, since it is zero on the others.
+  const massive = Int32Array.from([...mass.keys()].filter((freedom) => mass[freedom] > 0));
+  const root = Float64Array.from(massive, (freedom) => Math.sqrt(mass[freedom]));
+  const rank = massive.length;
+  const weigh = (values: Float64Array): Float64Array => {
+    const vector = new Float64Array(rank);
+    for (let i = 0; i < rank; i++) vector[i] = values[massive[i]] * root[i];
+    return vector;
+  };
   const wanted = Math.min(count, rank);
   const random = seededRandom(1);
   const basis: Float64Array[] = [];
@@ -40,7 +47,7 @@ export function lowestModes({ solve, mass, count }: Problem): Mode[] {
   const diagonal: number[] = [];
   const offDiagonal: number[] = [];
   const fresh = (): Float64Array => {
-    const vector = root.map((value) => value * (random() - 0.25));
+    const vector = weigh(mass.map(() => random() - 0.25));
     orthonormalise(vector, basis);
     return vector;
   };
@@ -52,11 +59,12 @@ export function lowestModes({ solve, mass, count }: Problem): Mode[] {
   ) {
     while (basis.length < target) {
       const vector = next;
-      const deflection = vector.map((value, i) => value * root[i]);
+      const deflection = new Float64Array(mass.length);
+      for (let i = 0; i < rank; i++) deflection[massive[i]] = vector[i] * root[i];
       solve(deflection);
       basis.push(vector);
       deflections.push(deflection);
-      next = deflection.map((value, i) => value * root[i]);
+      next = weigh(deflection);
       diagonal.push(dot(next, vector));
       const left = orthonormalise(next, basis);
       const exhausted = !(left > 1e-14 * diagonal[0]);
