@@ -19,7 +19,9 @@ function pairs(): Motion[] {
     return [1, 3, 5, 7, 9].map((seed) => pairMotions(synthetic(seed), synthetic(seed + 1)));
   }
   // The two files of a pair begin with the same record number.
-  const names = readdirSync(folder).filter((name) => /^RSN\d+_.*\.AT2$/.test(name)).sort();
+  const names = readdirSync(folder)
+    .filter((name) => /^RSN\d+_.*\.AT2$/.test(name))
+    .sort();
   const read = (name: string): Motion => readRecord(readFileSync(join(folder, name)), {});
   return names.flatMap((name, i) =>
     name.split('_')[0] === names[i + 1]?.split('_')[0] ? [pairMotions(read(name), read(names[i + 1]))] : [],
@@ -45,14 +47,21 @@ export default function planRobustness(): void {
     broken += outcomes.filter((outcome) => outcome.status === 'error' || !hasFiniteCurves(outcome)).length;
     longest = Math.max(longest, (user + system) / 1e6);
     energyErrors.push(...outcomes.flatMap(({ outputs }) => outputs.energyError ?? []));
-    if (endings.length % 20 === 0) console.log(`${endings.length} plans and ${runs} runs so far, ${broken} with errors or NaN`);
+    if (endings.length % 20 === 0)
+      console.log(`${endings.length} plans and ${runs} runs so far, ${broken} with errors or NaN`);
   }
   const ended = (status: string): number => endings.filter((ending) => ending === status).length;
   const percentile = (share: number): string =>
     energyErrors.sort((a, b) => a - b)[Math.floor(share * (energyErrors.length - 1))].toPrecision(2);
-  console.log(`${PLANS} plans (${seed - PLANS} more were inadmissible), ${records.length} pairs, ${runs} response histories`);
+  console.log(
+    `${PLANS} plans (${seed - PLANS} more were inadmissible), ${records.length} pairs, ${runs} response histories`,
+  );
   console.log(`Collapsed: ${ended('collapsed')}, ${crushed} of them by shortening`);
   console.log(`Not converged: ${(100 * ended('not-converged')) / PLANS} % of plans (target: under 0.5 %)`);
-  console.log(`Errors or NaN: ${broken} (target: 0). All the runs of the slowest plan took ${longest.toFixed(1)} s of CPU`);
-  console.log(`Energy balance error: median ${percentile(0.5)}, 99th percentile ${percentile(0.99)}, most ${percentile(1)}`);
+  console.log(
+    `Errors or NaN: ${broken} (target: 0). All the runs of the slowest plan took ${longest.toFixed(1)} s of CPU`,
+  );
+  console.log(
+    `Energy balance error: median ${percentile(0.5)}, 99th percentile ${percentile(0.99)}, most ${percentile(1)}`,
+  );
 }

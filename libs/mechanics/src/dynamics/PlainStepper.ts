@@ -60,14 +60,17 @@ export class PlainStepper implements Stepper, Loading {
     return true;
   }
 
-  tryStep(step: number, ground: Ground): boolean {
+  tryStep(step: number, ground: Ground, isShortest = false): boolean {
     const { displacement, velocity, acceleration, force, trend, trialVelocity, trialDamping, newton } = this;
     const { mass, resistance, displacement: trial } = newton.structure;
     const rate = (this.rate = 2 / step);
     this.massFactor = rate * rate;
     this.spread(ground);
     for (let i = 0; i < mass.length; i++) trial[i] = displacement[i] + step * trend[i];
-    if (!newton.balance(this)) return false;
+    if (!newton.balance(this)) {
+      trial.set(displacement);
+      if (!isShortest || !newton.descend(this)) return false;
+    }
 
     newton.structure.commit();
     this.damper.update?.();

@@ -6,6 +6,7 @@ const MOST_CUTS = 8;
 export class ResponseHistory {
   time = 0;
   private lastGround: Ground;
+  private lastMomentum: readonly number[];
   private input = 0;
   private mostInput = 0;
   private mostImbalance = 0;
@@ -16,6 +17,7 @@ export class ResponseHistory {
     private readonly ground: (time: number) => Ground,
   ) {
     this.lastGround = ground(0);
+    this.lastMomentum = stepper.momentum;
   }
 
   /**
@@ -28,21 +30,22 @@ export class ResponseHistory {
 
   /** Steps to a time, halving the step where it finds no equilibrium. Returns false if that does not help. */
   advanceTo(time: number, cuts = 0): boolean {
-    if (this.tryStep(time)) return true;
+    if (this.tryStep(time, cuts === MOST_CUTS)) return true;
     return (
       cuts < MOST_CUTS && this.advanceTo((this.time + time) / 2, cuts + 1) && this.advanceTo(time, cuts + 1)
     );
   }
 
-  private tryStep(time: number): boolean {
+  private tryStep(time: number, isShortest: boolean): boolean {
     const { stepper } = this;
     const step = time - this.time;
     const ground = this.ground(time);
-    const before = stepper.momentum;
-    if (!stepper.tryStep(step, ground)) return false;
+    const before = this.lastMomentum;
+    if (!stepper.tryStep(step, ground, isShortest)) return false;
 
     // Simpson's rule for −∫ ground · momentum dt. Within a step the momentum is linear.
-    const [halfway, after] = [this.ground(time - step / 2), stepper.momentum];
+    const halfway = this.ground(time - step / 2);
+    const after = stepper.momentum;
     for (let d = 0; d < ground.length; d++) {
       const middle = 2 * halfway[d];
       this.input -=
@@ -52,6 +55,7 @@ export class ResponseHistory {
     this.mostInput = Math.max(this.mostInput, Math.abs(this.input));
     this.mostImbalance = Math.max(this.mostImbalance, Math.abs(imbalance));
     this.lastGround = ground;
+    this.lastMomentum = after;
     this.time = time;
     return true;
   }

@@ -56,8 +56,11 @@ export interface Stepper {
   /** Applies the static load, then the ground's first acceleration. Returns false if it finds no equilibrium. */
   settle(ground: Ground): boolean;
 
-  /** Steps on to a new acceleration of the ground, or finds no equilibrium, stays, and returns false. */
-  tryStep(step: number, ground: Ground): boolean;
+  /**
+   * Steps on to a new acceleration of the ground, or finds no equilibrium, stays, and returns false.
+   * @param isShortest The step will not be cut again, so a slower method is worth its time.
+   */
+  tryStep(step: number, ground: Ground, isShortest?: boolean): boolean;
 
   readGauges(): void;
 }

@@ -28,7 +28,7 @@ export interface LawSpring {
 
 export type Spring = LinearSpring | LawSpring;
 
-/** A member: springs, and at most one section of fibres. All its deformations are over one list of freedoms, of any length. */
+/** A member: springs, and at most one section of fibres. All its deformations are over one list of distinct freedoms, of any length. */
 export interface Element {
   springs: Spring[];
   section?: Section;

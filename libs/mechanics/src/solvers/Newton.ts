@@ -1,5 +1,6 @@
 import type { Structure } from '../frame/Structure';
 import type { BandMatrix } from './BandMatrix';
+import { dot } from './vectors';
 
 /** What acts on a structure besides its own resistance. */
 export interface Loading {
@@ -14,6 +15,10 @@ export interface Loading {
 const MOST_ITERATIONS = 40;
 const FREE_ITERATIONS = 3;
 const MOST_HALVINGS = 5;
+const MOST_DESCENTS = 300;
+const MOST_SEARCHES = 8;
+/** A correction stands if the unbalanced forces' work along it, once negative, is less than this share of that at its start. */
+const OVERSHOOT = 0.5;
 
 /** Newton's equilibrium iterations. Once they stall, each correction is halved until it reduces the error. */
 export class Newton {
@@ -38,9 +43,7 @@ export class Newton {
       iteration < MOST_ITERATIONS && (iteration === 0 || error > tolerance);
       iteration++
     ) {
-      structure.assemble(loading.massFactor);
-      loading.addDamping?.(structure.stiffness);
-      structure.stiffness.factorise();
+      this.factorise(loading);
       correction.set(unbalanced);
       structure.stiffness.solve(correction);
       const before = error;
@@ -51,6 +54,41 @@ export class Newton {
       }
     }
     return error <= tolerance;
+  }
+
+  /**
+   * Like `balance`, but lowers the energy at each iteration instead of the error. That is slower, and finds the
+   * equilibrium beyond a snap, which only a rise in the error leads to.
+   */
+  descend(loading: Loading): boolean {
+    const { structure, correction, unbalanced, tolerance } = this;
+    let error = this.errorAfter(0, loading);
+    for (let iteration = 0; iteration < MOST_DESCENTS && error > tolerance; iteration++) {
+      if (!this.factorise(loading)) {
+        structure.dropSoftening();
+        if (!this.factorise(loading)) return false;
+      }
+      correction.set(unbalanced);
+      structure.stiffness.solve(correction);
+      const start = dot(unbalanced, correction);
+      error = this.errorAfter(1, loading);
+      for (let share = 1, tries = 0; tries < MOST_SEARCHES; tries++) {
+        const work = dot(unbalanced, correction);
+        if (work >= -OVERSHOOT * start) break;
+        const next = share * Math.max(0.1, start / (start - work));
+        error = this.errorAfter(next - share, loading);
+        share = next;
+      }
+    }
+    return error <= tolerance;
+  }
+
+  /** Returns whether the tangent is positive definite. */
+  private factorise(loading: Loading): boolean {
+    const { structure } = this;
+    structure.assemble(loading.massFactor);
+    loading.addDamping?.(structure.stiffness);
+    return structure.stiffness.factorise() === 0;
   }
 
   /** Adds a share of the correction to the displacements, and returns the norm of what is then unbalanced. */
