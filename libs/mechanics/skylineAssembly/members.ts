@@ -54,8 +54,9 @@ function spread(group: usize, field: usize, force: v128, moment: v128): void {
 function applySprings(factor: f64, from: usize, to: usize): void {
   const factors = f64x2.splat(factor);
   const last = load<usize>(at.SPRINGS_END);
-  for (let spring = load<usize>(at.SPRINGS), end = spring; spring < last; spring = end) {
-    end = load<usize>(spring, at.SPRING_TERMS_END);
+  let spring = load<usize>(at.SPRINGS);
+  while (spring < last) {
+    const end = load<usize>(spring, at.SPRING_TERMS_END);
     let low = f64x2.splat(0);
     let high = low;
     for (let term = spring + at.SPRING; term < end; term += at.SPRING_TERM) {
@@ -68,6 +69,7 @@ function applySprings(factor: f64, from: usize, to: usize): void {
       scatter(term + at.TERM_ROWS, to, mul(low, v128.load(term, at.TERM_WEIGHTS)));
       scatter(term + at.TERM_ROWS + 8, to, mul(high, v128.load(term, at.TERM_WEIGHTS + 16)));
     }
+    spring = end;
   }
 }
 
