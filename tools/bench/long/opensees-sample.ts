@@ -9,8 +9,8 @@ import { SPECTRUM, timed } from '../measure';
 
 const OVERALL = ['overturningMoment', 'coreShear', 'roofDisplacement', 'storeyDrift'];
 const LOCAL = ['wallTensionStrain', 'wallCompressionStrain', 'beamRotation'];
-/** s */
-const DURATION = 12;
+/** s, of each motion. */
+const DURATION = Number(process.env.DURATION ?? 12);
 
 function randomDesign(kind: 'row' | 'plan', seed: number): object {
   const random = seededRandom(seed);

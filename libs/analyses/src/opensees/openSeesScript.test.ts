@@ -116,6 +116,7 @@ describe.for([
   });
 
   // The edges of an MVLEM_3D are stiff beams and not rigid ones, so a plan is held to wider bounds.
+  // Newton's method fails at one step of this history, which must leave no trace.
   test.runIf(program).each([
     ['nrha', {}],
     ['pushover', { angle: 30, direction: 'left', cycles: [0.008], steps: 12 }],
@@ -138,10 +139,9 @@ describe.for([
     const unprinted =
       /^(energy.*|massShare.*|momentRatio|.*YieldDrift|beamsYieldingFirst|pushoverWork|pushoverCoupling)$/;
     for (const label of Object.keys(outputs).filter((output) => !unprinted.test(output))) {
-      const within = /Strain|Stress|Rotation/.test(label) ? 0.05 : 0.005;
       // A member's own peak is held to that share of the worst member's.
       const scale = outputs[label === 'residualDrift' ? 'storeyDrift' : label.split('.')[0]];
-      expectClose(Number(printed[label]), outputs[label], within, { label, scale });
+      expectClose(Number(printed[label]), outputs[label], 0.005, { label, scale });
     }
   });
 

@@ -40,15 +40,23 @@ def configure():
     solveBy("Newton", 50)
 
 
+def succeeds(attempt, size):
+    """After a failed step, OpenSees leaves constrained nodes offset from those they follow, unless it sets them up anew."""
+    if attempt(size) == 0:
+        return True
+    ops.domainChange()
+    return False
+
+
 def advance(attempt, size, cuts=0):
     """Takes a step with one algorithm after another, and then in halves."""
-    if attempt(size) == 0:
+    if succeeds(attempt, size):
         return True
     for fallback, iterations in [("NewtonLineSearch", 100), ("KrylovNewton", 200), ("ModifiedNewton -initial", 2000)]:
         solveBy(fallback, iterations)
-        failed = attempt(size)
+        done = succeeds(attempt, size)
         solveBy("Newton", 50)
-        if not failed:
+        if done:
             return True
     return cuts < 6 and advance(attempt, size / 2, cuts + 1) and advance(attempt, size / 2, cuts + 1)
 

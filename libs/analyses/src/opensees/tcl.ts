@@ -40,14 +40,21 @@ proc configure {} {
     solveBy Newton 50
 }
 
+# After a failed step, OpenSees leaves constrained nodes offset from those they follow, unless it sets them up anew.
+proc succeeds {attempt size} {
+    if {[$attempt $size] == 0} {return 1}
+    domainChange
+    return 0
+}
+
 # Takes a step with one algorithm after another, and then in halves.
 proc advance {attempt size {cuts 0}} {
-    if {[$attempt $size] == 0} {return 1}
+    if {[succeeds $attempt $size]} {return 1}
     foreach fallback {NewtonLineSearch KrylovNewton {ModifiedNewton -initial}} iterations {100 200 2000} {
         solveBy $fallback $iterations
-        set failed [$attempt $size]
+        set done [succeeds $attempt $size]
         solveBy Newton 50
-        if {!$failed} {return 1}
+        if {$done} {return 1}
     }
     set half [expr {$size / 2.0}]
     incr cuts

@@ -8,8 +8,8 @@ import { parseOutline, SHAPES } from './Outline';
 const lengthOf = ({ pier }: Design): number | undefined => pier.length ?? pier.leg;
 
 /** Whether `pier` alone describes them. */
-const areAlike = ({ piers, pier }: Design): boolean =>
-  typeof piers === 'number' && pier.shape !== 'rectangles';
+const areAlike = ({ piers, pier, plan }: Design): boolean =>
+  !plan && typeof piers === 'number' && pier.shape !== 'rectangles';
 
 /** m², of each pier's concrete at the base. */
 function pierAreas(design: Design): number[] {

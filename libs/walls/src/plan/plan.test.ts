@@ -3,6 +3,7 @@ import { expectClose, referencePlans, referenceTable } from '@spandrel/testing';
 import { expect, test } from 'vitest';
 import {
   beamStrengths,
+  describeReinforcement,
   designSchema,
   drawPlan,
   nonlinearModelOptions,
@@ -122,4 +123,20 @@ test.each([
   const { storeys } = planModel({ plan, criticalHeight: 10, options: nonlinearModelOptions.parse({}) });
   const points = storeys[0].beams[0].hinge.law.points.flat();
   expected.forEach((value, i) => expectClose(points[i], value, 1e-9));
+});
+
+test('two U piers have the bars of the planar model, and bars given as such keep their area', () => {
+  const steel = (design: object) =>
+    Object.fromEntries(
+      describeReinforcement(designSchema.parse(withPreset(design))).map(({ name, value }) => [name, value]),
+    );
+  const inPlan = steel({ ...plans['two-u'], beam: { depth: 1.25 }, beta: 0.5 });
+  const planar = steel({ preset: 'CW12-30', rhoM: 0.069, beta: 0.5 });
+  expect(Object.keys(inPlan)).toHaveLength(4);
+  for (const label in inPlan) expectClose(inPlan[label], planar[label], 1e-9, { label });
+
+  const bars = { count: 8, diameter: 0.025 };
+  const given = steel({ preset: 'one-cell', beam: { bars }, plan: { boundaryBars: bars } });
+  for (const label of ['boundaryBarArea', 'diagonalBarArea'])
+    expectClose(given[label], 2 * Math.PI * 0.025 ** 2, 1e-9, { label });
 });

@@ -41,38 +41,33 @@ export function planSteelMass(
   return density * total(plan, ({ steel }) => steel, beamVolume);
 }
 
-/** That of each wall's base, and of the strongest beam over each door. */
+/** That of the walls' base, and of the beam of each kind that has most. */
 export function describePlanSteel(plan: Plan): (Quantity & { value: number })[] {
-  const walls = plan.walls.flatMap(({ name }, wall) => {
-    const sections = plan.panels.flatMap((panel) =>
-      panel.wall === wall ? panelSection(plan, panel, 0) : [],
+  const sections = plan.panels.map((panel) => panelSection(plan, panel, 0));
+  const sum = (key: 'steel' | 'area'): number => sections.reduce((all, section) => all + section[key], 0);
+  const strengths = beamStrengths(plan);
+  const beams = [...new Set(plan.doors.map(({ kind }) => kind))].map((kind) => {
+    const areas = plan.doors.map((door, line) =>
+      door.kind === kind ? beamSteelArea(asBeamRow(plan, door), 0, Math.max(...strengths[line])) : 0,
     );
-    const sum = (key: 'steel' | 'area'): number => sections.reduce((all, section) => all + section[key], 0);
-    const zones = sections.map(
-      ({ boundaryRatio, boundaryShare, area }) => boundaryRatio * boundaryShare * area,
-    );
-    const rows: [string, string, string, number][] = [
-      ['wallSteelRatio', 'Vertical steel ratio', '', sum('steel') / sum('area')],
-      [
-        'boundarySteelRatio',
-        'Least steel ratio of a boundary zone',
-        '',
-        Math.min(...sections.map(({ boundaryRatio }) => boundaryRatio)),
-      ],
-      ['boundaryBarArea', 'Bars in the largest boundary zone', 'm²', Math.max(...zones)],
-    ];
-    return rows.map(([key, label, unit, value]) => ({
-      name: `${key}.${name}`,
-      label: `${label}, wall ${name}`,
-      unit,
-      value,
-    }));
+    return { ...BEAM_STEEL[kind], unit: 'm²', value: Math.max(...areas) };
   });
-  const beams = beamStrengths(plan).map((strengths, line) => {
-    const door = plan.doors[line];
-    const { name, label } = BEAM_STEEL[door.kind];
-    const value = beamSteelArea(asBeamRow(plan, door), 0, Math.max(...strengths));
-    return { name: `${name}.${door.name}`, label: `${label}, door ${door.name}`, unit: 'm²', value };
-  });
-  return [...walls, ...beams];
+  return [
+    { name: 'wallSteelRatio', label: 'Vertical steel ratio', unit: '', value: sum('steel') / sum('area') },
+    {
+      name: 'boundarySteelRatio',
+      label: 'Least steel ratio of a boundary zone',
+      unit: '',
+      value: Math.min(...sections.map(({ boundaryRatio }) => boundaryRatio)),
+    },
+    {
+      name: 'boundaryBarArea',
+      label: 'Bars in the largest boundary zone',
+      unit: 'm²',
+      value: Math.max(
+        ...sections.map(({ boundaryRatio, boundaryShare, area }) => boundaryRatio * boundaryShare * area),
+      ),
+    },
+    ...beams,
+  ];
 }
