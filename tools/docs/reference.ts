@@ -1,5 +1,5 @@
 // The manual's reference pages, made from the schema and the analyses.
-import { builtIns, type Analysis, type Declarations } from '@spandrel/analyses';
+import { allOutputs, builtIns, type Analysis, type Declarations } from '@spandrel/analyses';
 import { listFields, type Field } from '@spandrel/base';
 import { levelSchema, studyJsonSchema, studySchema } from '@spandrel/study';
 import { format } from 'prettier';
@@ -138,7 +138,7 @@ function planSection({ name, outputs, curves, forPlan }: Analysis): string {
   const lacking = [...without(outputs, ofPlan.outputs), ...without(curves, ofPlan.curves)];
   return `### ${name} of a plan
 
-A [plan](plans.md) has those too, except ${lacking.map((each) => code(each.name)).join(', ')}. It also has these.
+A [plan](plans.md) has those too${lacking.length ? `, except ${lacking.map((each) => code(each.name)).join(', ')}` : ''}. It also has these.
 
 ${declarationTables({ outputs: without(ofPlan.outputs, outputs), curves: without(ofPlan.curves, curves) })}`;
 }
@@ -149,7 +149,7 @@ function outputsSection(analysis: Analysis): string {
 
 [${label}](methods/${name}.md), version ${version}. It runs once for each variant${needsMotion ? ' and record' : ''}.
 
-${declarationTables(analysis)}
+${declarationTables({ ...analysis, outputs: allOutputs(analysis) })}
 
 ${planSection(analysis)}`;
 }

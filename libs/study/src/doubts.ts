@@ -4,6 +4,7 @@ import { spectrumPath } from './schema/hazard';
 import { expandLimits } from './schema/limits';
 import type { Definition } from './schema/studySchema';
 import { buildAxis } from './variants/sampleVariants';
+import { doubtsOfScatter } from './variants/scatterDoubts';
 
 /** g. Few sites are designed for more, and most for a number above it in m/s². */
 const STRONGEST_GROUND = 1;
@@ -15,7 +16,7 @@ const BEYOND_REACH = [
 
 function doubtsOfRanges({ vary, registry }: Definition): string[] {
   return Object.entries(vary).flatMap(([name, range]) => {
-    if (Array.isArray(range) || range.from === range.to) return [];
+    if (Array.isArray(range) || 'distribution' in range || range.from === range.to) return [];
     const { from, to, step = 1 } = range;
     const { levels, at } = buildAxis(registry, name, range);
     if (levels === undefined) return [];
@@ -67,7 +68,7 @@ function doubtsOfBounds({ limits, registry }: Definition): string[] {
 }
 
 export function findDoubts(definition: Definition): string[] {
-  return [doubtsOfRanges, doubtsOfSpectra, doubtsOfPercentiles, doubtsOfBounds].flatMap((doubts) =>
-    doubts(definition),
+  return [doubtsOfRanges, doubtsOfScatter, doubtsOfSpectra, doubtsOfPercentiles, doubtsOfBounds].flatMap(
+    (doubts) => doubts(definition),
   );
 }

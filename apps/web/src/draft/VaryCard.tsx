@@ -15,6 +15,7 @@ import { ValueEntry } from './ValueEntry';
 const KINDS = [
   { name: 'list', label: 'List' },
   { name: 'range', label: 'Range' },
+  { name: 'distribution', label: 'Distribution' },
 ];
 
 function Variation({ name, field, text, set }: Editing & { name: string; field?: Field }): ReactNode {
@@ -22,6 +23,8 @@ function Variation({ name, field, text, set }: Editing & { name: string; field?:
   const written = text.get(path);
   const range = isRecord(written) ? written : undefined;
   const list = range ? [range.from, range.to].filter((end) => end !== undefined) : [written ?? []].flat();
+  const isDistribution = range !== undefined && 'distribution' in range;
+  const current = isDistribution ? 'distribution' : range ? 'range' : 'list';
   const switchKind = useSwitch({ text, set }, path);
   const faults = useFaults(path);
   return (
@@ -33,13 +36,17 @@ function Variation({ name, field, text, set }: Editing & { name: string; field?:
         <Choice
           bare
           label={`How ${name} varies`}
-          value={range ? 'range' : 'list'}
+          value={current}
           options={KINDS}
           onChange={(kind) =>
             switchKind(
-              range ? 'range' : 'list',
+              current,
               kind,
-              range ? list : { from: list[0] ?? 0, to: list.at(-1) ?? 1 },
+              {
+                list,
+                range: { from: list[0] ?? 0, to: list.at(-1) ?? 1 },
+                distribution: { distribution: 'lognormal', median: list[0] ?? 1, dispersion: 0.15 },
+              }[kind],
             )
           }
         />
@@ -47,7 +54,7 @@ function Variation({ name, field, text, set }: Editing & { name: string; field?:
       <td style={{ width: '50%' }}>
         <div className="inline">
           {range ? (
-            ['from', 'to', 'step'].map((end) => (
+            (isDistribution ? Object.keys(range) : ['from', 'to', 'step']).map((end) => (
               <label key={end} className="choice">
                 <span>{end}</span>
                 <ValueEntry

@@ -1,8 +1,8 @@
 import type { Field } from '@spandrel/base';
 import { useState, type ReactNode } from 'react';
 import { FieldTree } from '../draft/FieldTree';
-import { boxText, parseTyped, type Editing } from '../draft/StudyText';
-import { Entry } from '../ui/Entry';
+import { type Editing } from '../draft/StudyText';
+import { ValueEntry } from '../draft/ValueEntry';
 import { WALLS } from './Sketch';
 
 interface Props extends Editing {
@@ -49,9 +49,10 @@ export function WallFields({ fields, name, taken, onRename, text, set }: Props):
             [0, 1].map((axis) => (
               <label key={end + axis}>
                 <span>{`${label} ${'xy'[axis]} (m)`}</span>
-                <Entry
-                  value={boxText(text.get([...path, end, axis]))}
-                  onText={(entered) => setEnd(end, axis, parseTyped(entered))}
+                <ValueEntry
+                  path={[...path, end, axis]}
+                  value={text.get([...path, end, axis]) ?? undefined}
+                  onValue={(value) => setEnd(end, axis, value)}
                 />
               </label>
             )),

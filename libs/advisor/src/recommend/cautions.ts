@@ -37,7 +37,7 @@ export function rangeEndNotes(
 ): string[] {
   const ends = Object.entries(vary).flatMap(([name, range]) => {
     const value = best?.values[name];
-    if (Array.isArray(range) || range.from === range.to) return [];
+    if (Array.isArray(range) || 'distribution' in range || range.from === range.to) return [];
     return value === range.from || value === range.to ? `${name} = ${value}` : [];
   });
   return ends.length
