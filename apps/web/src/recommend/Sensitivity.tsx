@@ -8,6 +8,7 @@ import { Chart } from '../charts/Chart';
 import { register } from '../charts/echarts';
 import { colourAt } from '../charts/palette';
 import { axisOption, gridOption, LEGEND, tooltipOption } from '../charts/parts';
+import { describeFailed } from '../results/failures';
 import { formatNumber } from '../text/format';
 import { Loaded, Notes } from '../ui/Notice';
 import { useChosenOutputs } from './OutputChoice';
@@ -22,7 +23,7 @@ const ORDERS = [
   { order: 'total', label: 'Total' },
 ] as const;
 
-function Indices({ output: { label, indices } }: { output: Output }): ReactNode {
+function Indices({ output: { label, indices }, note }: { output: Output; note: string }): ReactNode {
   const option = useCallback(
     (): EChartsOption => ({
       grid: gridOption(26),
@@ -55,6 +56,7 @@ function Indices({ output: { label, indices } }: { output: Output }): ReactNode 
       title={label}
       height={84 + 34 * indices.length}
       option={option}
+      note={note}
       rows={() => [
         ['Input', ...ORDERS.flatMap(({ label }) => [label, `${label}, low`, `${label}, high`])],
         ...indices.map((index) => [
@@ -74,7 +76,7 @@ export function Sensitivity({ study, layout }: Subject): ReactNode {
       what="the indices"
       delay="A surrogate may first need training."
     >
-      {({ outputs, notes }) => (
+      {({ outputs, notes, surrogate }) => (
         <>
           <p className="muted">
             The share of each output’s variance that an input causes by itself (first order) and with the
@@ -83,7 +85,14 @@ export function Sensitivity({ study, layout }: Subject): ReactNode {
           <Notes notes={notes} />
           <div className="three">
             {outputs.map(
-              (output) => output.indices.length > 0 && <Indices key={output.name} output={output} />,
+              (output) =>
+                output.indices.length > 0 && (
+                  <Indices
+                    key={output.name}
+                    output={output}
+                    note={describeFailed(surrogate.failures?.count ?? 0, surrogate.variants)}
+                  />
+                ),
             )}
           </div>
         </>
