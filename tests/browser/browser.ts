@@ -5,12 +5,13 @@ import { chromium, type Browser } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe', 'msedge.exe'];
 
+export function findOnPath(names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
 /** The CHROMIUM variable, or else the first on the PATH. */
-export const browserPath =
-  process.env.CHROMIUM ||
-  NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))).find(
-    existsSync,
-  );
+export const browserPath = process.env.CHROMIUM || findOnPath(NAMES);
 
 /** For `test.runIf`. Under CI it is always true, so that a missing browser fails. */
 export const withBrowser = Boolean(process.env.CI || browserPath);
