@@ -78,11 +78,11 @@ export async function loadOrTrain(
   return learnt;
 }
 
-/** A surrogate of a study's outputs, as means over its records. */
+/** A surrogate of a study's outputs, as means over its records. It refuses inputs that it does not know. */
 export async function loadSurrogate(
   db: Queries,
   study: StoredStudy,
   options: LearningOptions,
 ): Promise<Surrogate> {
-  return new Surrogate(await loadOrTrain(db, study, options));
+  return new Surrogate(await loadOrTrain(db, study, options), true);
 }

@@ -23,7 +23,11 @@ export class Surrogate {
   private readonly models: (OutputModel & { regressor: Regressor })[];
   private readonly classifier?: Regressor;
 
-  constructor({ summary, weights: { outputs, networks, classifier } }: Learnt) {
+  /** @param strict A name that is no input is refused. A study's own rows also hold labels, which are passed over. */
+  constructor(
+    { summary, weights: { outputs, networks, classifier } }: Learnt,
+    private readonly strict = false,
+  ) {
     this.summary = summary;
     this.classifier = classifier && new GaussianProcess(classifier);
     this.models = outputs.map((output) => ({
@@ -39,7 +43,7 @@ export class Surrogate {
     const { inputs } = this.summary;
     const names = inputs.map(({ name }) => name);
     const unknown = Object.keys(values).find((name) => !names.includes(name));
-    if (unknown !== undefined)
+    if (this.strict && unknown !== undefined)
       throw badInput(
         `The study does not vary ${unknown}, so its effect is unknown. It varies ${names.join(', ')}.`,
       );
