@@ -60,7 +60,7 @@ describe.runIf(withBrowser)('in Chromium', () => {
   async function onScreen(x, y) {
     await page.getByRole('group', { name: 'Drawing board' }).scrollIntoViewIfNeeded();
     const [start, end] = await Promise.all(
-      [/^Start of south, at 0, 0/, /^End of south, at 10, 0/].map((name) => button(name).boundingBox()),
+      ['Start of south, at [0, 0]', 'End of south, at [10, 0]'].map((name) => button(name).boundingBox()),
     );
     const scale = (end.x - start.x) / 10;
     return [start.x + start.width / 2 + x * scale + 1, start.y + start.height / 2 - y * scale - 1];

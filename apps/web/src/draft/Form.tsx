@@ -11,6 +11,7 @@ import { LimitsEditor } from './LimitsEditor';
 import { levelNames } from './records';
 import { isRecord, type Editing } from './StudyText';
 import type { Upload } from './upload';
+import type { Drafting } from './useDraft';
 import { ValueEntry } from './ValueEntry';
 import { VaryCard } from './VaryCard';
 
@@ -25,9 +26,19 @@ interface Props extends Editing {
   kept: string[];
   /** The place to drop files, and the list of them. */
   uploads: ReactNode;
+  history: Pick<Drafting, 'change' | 'undo'>;
 }
 
-export function Form({ catalogue, estimate, spectra, files, kept, uploads, ...editing }: Props): ReactNode {
+export function Form({
+  catalogue,
+  estimate,
+  spectra,
+  files,
+  kept,
+  uploads,
+  history,
+  ...editing
+}: Props): ReactNode {
   const { text, set } = editing;
   if (text.fault)
     return (
@@ -72,7 +83,7 @@ export function Form({ catalogue, estimate, spectra, files, kept, uploads, ...ed
           implied={implied}
         />
       </Card>
-      <PlanCard {...editing} catalogue={catalogue} implied={implied} />
+      <PlanCard {...editing} {...history} catalogue={catalogue} implied={implied} />
       <VaryCard {...editing} catalogue={catalogue} implied={implied} />
       <HazardCard {...editing} catalogue={catalogue} files={files} kept={kept} uploads={uploads} />
       <LevelsCard {...editing} catalogue={catalogue} files={files} kept={kept} />

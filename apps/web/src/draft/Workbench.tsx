@@ -130,6 +130,7 @@ export function Workbench({ catalogue, source, from, kept = [], children }: Prop
             <SetAsideContext value={setAside}>
               <Form
                 {...editing}
+                history={{ change, undo }}
                 catalogue={catalogue}
                 estimate={estimate.data}
                 spectra={spectra}

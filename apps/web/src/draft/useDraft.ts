@@ -5,7 +5,7 @@ import { StudyText, type Editing } from './StudyText';
 
 const MOST_UNDONE = 100;
 
-interface Drafting extends Editing {
+export interface Drafting extends Editing {
   draft: Draft;
   /** Changes in a row to one `place`, such as the keystrokes in a box, are undone together. */
   change(edit: (draft: Draft) => Draft, place?: string): void;

@@ -40,7 +40,7 @@ const ARROWS: Record<string, Point> = {
 const REACH = 8;
 const SLACK = 3;
 
-const showPoint = (point: Point): string => point.map((value) => formatNumber(value, 6)).join(', ');
+const showPoint = (point: Point): string => `[${point.map((value) => formatNumber(value, 6)).join(', ')}]`;
 
 export function Board({ walls, tool, grid, zoom, chosen, ...on }: Props): ReactNode {
   const [drag, setDrag] = useState<Drag>();

@@ -3,7 +3,8 @@ import { lineLength, type Line, type Point } from '@spandrel/walls/points';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Catalogue } from '../draft/answers';
 import { FieldTree, within } from '../draft/FieldTree';
-import { isRecord, type Editing } from '../draft/StudyText';
+import { isRecord, StudyText, type Editing } from '../draft/StudyText';
+import type { Drafting } from '../draft/useDraft';
 import { Card } from '../ui/Card';
 import { Choice } from '../ui/Choice';
 import { Board, type Tool } from './Board';
@@ -20,7 +21,7 @@ import {
 } from './Sketch';
 import { WallFields } from './WallFields';
 
-interface Props extends Editing {
+interface Props extends Editing, Pick<Drafting, 'change' | 'undo'> {
   catalogue: Catalogue;
   /** What the server last made of the design, by dotted path. */
   implied: Map<string, unknown>;
@@ -42,12 +43,18 @@ const TOOLS: Record<Tool, [label: string, hint: string]> = {
 const GRIDS = ['0.05', '0.1', '0.25', '0.5', '1'];
 const NEW = { door: 1.5, wall: 4, apart: 2 };
 
-function PlanEditor({ catalogue, implied, preset, ...file }: Props & { preset?: object }): ReactNode {
+function PlanEditor({
+  catalogue,
+  implied,
+  preset,
+  change,
+  undo,
+  ...file
+}: Props & { preset?: object }): ReactNode {
   const [tool, setTool] = useState<Tool>('move');
   const [grid, setGrid] = useState('0.25');
   const [zoom, setZoom] = useState(1);
   const [chosen, choose] = useState<Part>();
-  const [undoing, setUndoing] = useState<{ after: string; changes: Change[] }[]>([]);
   const frame = useRef<HTMLDivElement>(null);
   const writeOut = useMemo(() => writeOutPreset(file.text, preset), [file.text, preset]);
   const text = useMemo(() => withChanges(file.text, writeOut), [writeOut]);
@@ -55,21 +62,13 @@ function PlanEditor({ catalogue, implied, preset, ...file }: Props & { preset?: 
   const written = text.get(WALLS);
   const names = Object.keys(isRecord(written) ? written : {});
   const current = chosen && names.includes(chosen.wall) ? chosen : undefined;
-  // Once the walls were changed in some other way, such as by typing, an old step no longer fits them.
-  const last = undoing.at(-1)?.after === JSON.stringify(written) ? undoing.at(-1) : undefined;
 
   /** A preset's wall cannot be taken away, so the first stroke writes the preset out. */
-  function edit(changes: Change[]): void {
+  function edit(changes: Change[], place?: string): void {
     if (changes.length === 0) return;
-    const after = JSON.stringify(withChanges(text, changes).get(WALLS));
-    setUndoing([...undoing, { after, changes: changes.map(([path]) => [path, text.get(path)]) }]);
-    for (const change of [...writeOut, ...changes]) file.set(...change);
-  }
-
-  function undo(): void {
-    if (!last) return;
-    for (const change of last.changes) file.set(...change);
-    setUndoing(undoing.slice(0, -1));
+    const changed = (source: string): string =>
+      withChanges(new StudyText(source), [...writeOut, ...changes]).source;
+    change((draft) => ({ ...draft, source: changed(draft.source) }), place);
   }
 
   function addWall({ from, to }: Line): void {
@@ -84,10 +83,10 @@ function PlanEditor({ catalogue, implied, preset, ...file }: Props & { preset?: 
     addWall({ from: [x, from[1]], to: [x, from[1] + NEW.wall] });
   }
 
-  function writeDoors(wall: string, change: (doors: unknown[]) => unknown[]): void {
+  function writeDoors(wall: string, alter: (doors: unknown[]) => unknown[]): void {
     const path = [...WALLS, wall, 'doors'];
     const before = text.get(path);
-    const doors = change(Array.isArray(before) ? before : []);
+    const doors = alter(Array.isArray(before) ? before : []);
     edit([[path, doors.length ? doors : undefined]]);
   }
 
@@ -126,16 +125,13 @@ function PlanEditor({ catalogue, implied, preset, ...file }: Props & { preset?: 
           +
         </button>
       </span>
-      <button disabled={!last} onClick={undo}>
-        Undo
-      </button>
     </>
   );
   return (
     <Card title="Walls in plan" controls={controls}>
       <div
         ref={frame}
-        onKeyDown={({ key, ctrlKey, metaKey }) => key === 'z' && (ctrlKey || metaKey) && undo()}
+        onKeyDown={({ key, ctrlKey, metaKey }) => key === 'z' && (ctrlKey || metaKey) && undo?.()}
       >
         <Board
           {...{ walls, tool, zoom }}
@@ -175,9 +171,7 @@ function PlanEditor({ catalogue, implied, preset, ...file }: Props & { preset?: 
         <WallFields
           key={current.wall}
           text={text}
-          set={(path, value) =>
-            [...writeOut, [path, value] as Change].forEach((change) => file.set(...change))
-          }
+          set={(path, value) => edit([[path, value]], JSON.stringify(path))}
           fields={within(fields, 'walls.*')}
           name={current.wall}
           taken={names}

@@ -46,7 +46,8 @@ export function draftSource(
   const uploads = new Map(files.map(({ name, bytes }) => [name, bytes.slice()]));
   const [names, paths] = [[...uploads.keys()], new Map<string, string>()];
   const records: FileSource['records'] = (entry) => {
-    claim(paths, entry.file, names);
+    // A path into a zip claims the zip, and none of the loose uploads.
+    claim(paths, entry.file.replace(/(?<=\.zip)[\\/].*/is, ''), names);
     const stored = keptRecords(entry, kept, names);
     // Picking limits the records of one earthquake, and only their files tell which those are.
     if (stored && picksRecords(readDefinition({ fileName, source, registry }).hazard))
