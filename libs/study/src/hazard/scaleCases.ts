@@ -83,7 +83,9 @@ function levelScaler(level: Level, cases: Case[]): LevelScaler {
   const records = cases.filter((each) => each.level === level.name);
   let scaler: ReturnType<typeof createScaler> | undefined;
   const byPeriods: LevelScaler['byPeriods'] = new LRUCache({
-    max: 50_000,
+    // `max` would reserve all that room at once.
+    maxSize: 50_000,
+    sizeCalculation: () => 1,
     memoMethod: (_key, _stale, { context }) =>
       (scaler ??= createScaler(level, level.scaling as Scaling, records))(context),
   });
