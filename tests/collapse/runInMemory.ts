@@ -15,7 +15,10 @@ export function runInMemory(study: Study): VariantResult[] {
   const layout = buildLayout(study);
   return Array.from(study.variants, (given, position) => {
     const { values, scales, tasks } = planVariant(study, given);
-    const ended = ({ analysis, record, level, summary }: Plan['tasks'][number], outcome: Outcome | Promise<Outcome>): TaskResult => ({
+    const ended = (
+      { analysis, record, level, summary }: Plan['tasks'][number],
+      outcome: Outcome | Promise<Outcome>,
+    ): TaskResult => ({
       ...(outcome as Outcome),
       ...{ analysis: analysis.name, record, level, summary },
     });
@@ -23,7 +26,8 @@ export function runInMemory(study: Study): VariantResult[] {
       .filter(({ summary }) => !summary)
       .map((task) => {
         const { analysis, input, record } = task;
-        const motion = record === undefined ? undefined : scaledMotion(study.cases[record].motion, Number(scales[record]));
+        const motion =
+          record === undefined ? undefined : scaledMotion(study.cases[record].motion, Number(scales[record]));
         return ended(task, evaluate(analysis, input, motion));
       });
     const cases = variantResult(layout, { position, values, scales, tasks: results }).runs as CaseOutcome[];
