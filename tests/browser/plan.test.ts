@@ -10,7 +10,7 @@ const DESIGN = {
   storeys: 6,
   storeyHeight: 3.2,
   floorMass: 500,
-  n0: 0.05,
+  n0: 0.03,
   rhoM: 0.06,
   beam: { depth: 0.8, strength: 600 },
 };
