@@ -10,9 +10,14 @@ import { until } from './until';
 /** Each of Postgres's processes leads a group of its own, so they are signalled one by one. */
 function signalServer(pid: number, signal: string) {
   process.kill(pid, signal);
-  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' });
-  for (const [child, parent, state] of table.split('\n').map((line) => line.trim().split(/\s+/)))
-    if (Number(parent) === pid && state[0] !== 'Z') process.kill(Number(child), signal);
+  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' });
+  for (const [child, parent] of table.split('\n').map((line) => line.trim().split(/\s+/)))
+    try {
+      if (Number(parent) === pid) process.kill(Number(child), signal);
+    } catch (error) {
+      // It may have ended since it was listed.
+      if (error.code !== 'ESRCH') throw error;
+    }
 }
 
 test.skipIf(process.platform === 'win32')(

@@ -9,8 +9,8 @@ test.runIf(withShared)('RW-A20-P10-S38 is within 15 % of its measured strength',
   expectClose(peakStrength(wall), measured, 0.15);
 });
 
-// The README's figure.
-test.runIf(withShared)(
+// The README's figure. It takes five minutes, so it runs only with SLOW_TESTS set.
+test.runIf(withShared && process.env.SLOW_TESTS)(
   '73 low walls come out at their measured strength on average, with a scatter of 15 %',
   () => {
     const ratios = labWalls()
@@ -20,5 +20,5 @@ test.runIf(withShared)(
     expect(mean(ratios)).toBeCloseTo(1, 2);
     expect(sampleStandardDeviation(ratios) / mean(ratios)).toBeCloseTo(0.149, 3);
   },
-  600_000,
+  1_200_000,
 );

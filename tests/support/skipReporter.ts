@@ -8,7 +8,7 @@ export default class SkipReporter implements Reporter {
     );
     if (skipped.length)
       console.log(
-        'Skipped, for want of the files in ../shared, a browser, OpenSees, pandas or an installed Postgres:',
+        'Skipped, for want of the files in ../shared, a browser, OpenSees, pandas, an installed Postgres or SLOW_TESTS:',
       );
     for (const test of skipped) console.log(`  ${test.module.relativeModuleId}: ${test.fullName}`);
     const broken = modules.filter((module) => module.errors().length > 0);
