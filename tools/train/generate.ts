@@ -23,7 +23,7 @@ const components = family === 'plan' ? 2 : 1;
 const maker = new MotionMaker({ records, data: folder });
 
 /** Of every so many buildings, one sizes the bands and one is kept for the test. */
-const HELD_OUT_EVERY = { planar: 64, plan: 40 }[family];
+const HELD_OUT_EVERY = { planar: 96, plan: 48 }[family];
 const RUNS_A_BUILDING = { fit: { planar: 2, plan: 1 }[family], heldOut: { planar: 9, plan: 5 }[family] };
 /** g */
 const MOST_PGA = 3;
@@ -49,21 +49,28 @@ function drawAdmissible(draw: Draw): { fields: Fields; design: Design; estimate:
   }
 }
 
-function drawRecipes(draw: Draw, part: Part): Omit<MotionRecipe, 'scale'>[] {
+type Recipe = Omit<MotionRecipe, 'scale'>;
+
+function drawChanged(draw: Draw, recorded: string[]): Recipe {
+  const source = draw.oneOf(...(draw.chance(0.15) ? syntheticSources('fit') : recorded));
+  const isChanged = draw.chance(source.startsWith('synthetic') ? 0.5 : 0.95);
+  return {
+    source,
+    angle: !isPair(source) ? draw.oneOf(0, 180) : isChanged ? draw.between(0, 360) : draw.oneOf(0, 90),
+    ...(isChanged &&
+      draw.chance(0.7) && { tilt: { gain: draw.ratio(0.35, 4) - 1, corner: draw.ratio(0.15, 3) } }),
+    stretch: isChanged ? draw.ratio(0.55, 1.35) : 1,
+    trimmed: true,
+  };
+}
+
+function drawRecipes(draw: Draw, part: Part): Recipe[] {
   const recorded = recordedSources(part).filter((source) => components === 1 || isPair(source));
   if (part === 'fit')
-    return Array.from({ length: RUNS_A_BUILDING.fit }, () => {
-      const source = draw.oneOf(...(draw.chance(0.15) ? syntheticSources(part) : recorded));
-      const isChanged = draw.chance(source.startsWith('synthetic') ? 0.4 : 0.8);
-      return {
-        source,
-        angle: !isPair(source) ? draw.oneOf(0, 180) : isChanged ? draw.between(0, 360) : draw.oneOf(0, 90),
-        ...(isChanged &&
-          draw.chance(0.7) && { tilt: { gain: draw.ratio(0.35, 4) - 1, corner: draw.ratio(0.15, 3) } }),
-        stretch: isChanged ? draw.ratio(0.6, 1.35) : 1,
-        trimmed: true,
-      };
-    });
+    return Array.from({ length: RUNS_A_BUILDING.fit }, () => ({
+      ...drawChanged(draw, recorded),
+      ...(draw.chance(0.45) && { blend: { motion: drawChanged(draw, recorded), share: draw.ratio(0.2, 2) } }),
+    }));
   const sources = draw.chance(0.15) ? syntheticSources(part) : recorded;
   const angles = part === 'bands' ? [0, 60, 120] : components === 1 ? [0, 90] : [0];
   return draw

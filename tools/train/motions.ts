@@ -1,10 +1,12 @@
-// The motions that the network learns from: recorded and synthetic ones, turned, filtered and stretched in time.
+// The motions that the network learns from: recorded and synthetic ones, turned, filtered, stretched in time and blended.
 import { readRecordFile } from '@spandrel/files';
 import {
+  accelerationAt,
   pairMotions,
   scaledMotion,
   syntheticMotion,
   turnedMotion,
+  yComponent,
   type Motion,
   type Spectrum,
 } from '@spandrel/motions';
@@ -27,6 +29,8 @@ export interface MotionRecipe {
   stretch: number;
   /** Whether the quiet head and tail are cut off. */
   trimmed: boolean;
+  /** A second motion is added, with so many times the first's Arias intensity. It makes earthquakes that were never recorded. */
+  blend?: { motion: Omit<MotionRecipe, 'scale'>; share: number };
   scale: number;
 }
 
@@ -147,6 +151,22 @@ function trimmed(motion: Motion): Motion {
   );
 }
 
+function ariasSum({ dt, samples, y }: Motion): number {
+  return dt * samples.reduce((sum, x, i) => sum + x ** 2 + (y?.[i] ?? 0) ** 2, 0);
+}
+
+/** It lasts as long as the first. */
+function blended(first: Motion, second: Motion, share: number): Motion {
+  const gain = Math.sqrt((share * ariasSum(first)) / ariasSum(second));
+  return mapComponents(first, (samples) => {
+    const added = samples === first.y ? yComponent(second) : second;
+    return samples.map((sample, i) => {
+      const fade = Math.min(1, ((samples.length - i) * first.dt) / KEPT.fade);
+      return sample + fade * gain * accelerationAt(added, i * first.dt);
+    });
+  });
+}
+
 export class MotionMaker {
   private readonly sources = new Map<string, Motion>();
 
@@ -168,6 +188,11 @@ export class MotionMaker {
     let motion = components === 1 ? { dt: turned.dt, samples: turned.samples } : turned;
     if (recipe.tilt) motion = tilted(motion, recipe.tilt);
     if (recipe.trimmed) motion = trimmed(motion);
-    return scaledMotion({ ...motion, dt: motion.dt * recipe.stretch }, recipe.scale);
+    motion = { ...motion, dt: motion.dt * recipe.stretch };
+    if (recipe.blend) {
+      const second = await this.make({ ...recipe.blend.motion, scale: 1 }, components);
+      motion = blended(motion, second, recipe.blend.share);
+    }
+    return scaledMotion(motion, recipe.scale);
   }
 }

@@ -2,30 +2,13 @@
 // A slot is a node's diagonal block and the `width` blocks to its right. The lanes meet in the last `width` slots,
 // which hold the same nodes in opposite orders. There they pool what they have, and both solve for those nodes.
 import * as at from '../src/kernel/layout';
-import { columnTimes, invert, lessen, rowTimes, setTerm, term } from './block';
-import { add, addProduct, dot3, sub, swapLanes } from './double';
+import { columnTimes, symmetricTimes, invert, lessen, rowTimes, setColumn, setTerm, term } from './block';
+import { add, dot3, sub, swapLanes } from './double';
+import { fillBand, setSolved, setUnknown, takeLoads, unknown } from './slots';
 
-/** Leaves only the supports and a multiple of the mass. */
-export function clearBand(massFactor: f64): void {
-  const stride = (load<usize>(at.BAND_WIDTH) + 1) * at.BLOCK;
-  const end = load<usize>(at.ROWS_END);
-  const factor = f64x2.splat(massFactor);
-  let slot = load<usize>(at.BAND);
-  memory.fill(slot, 0, load<usize>(at.BAND_SLOTS) * stride);
-  for (let node = load<usize>(at.ROWS); node < end; node += at.NODE, slot += stride) {
-    setTerm(slot, 0, 0, diagonal(node, factor));
-    setTerm(slot, 1, 1, diagonal(node + at.ROW, factor));
-    setTerm(slot, 2, 2, diagonal(node + 2 * at.ROW, factor));
-  }
-}
-
-// @inline
-function diagonal(row: usize, massFactor: v128): v128 {
-  return addProduct(v128.load(row, at.ROW_SUPPORT), massFactor, v128.load(row, at.ROW_MASS));
-}
-
-/** Returns false, and stops, if the matrix is not positive definite. */
+/** Takes the assembled stiffness. Returns false, and stops, if that is not positive definite. */
 export function factorise(): bool {
+  fillBand();
   const width = load<usize>(at.BAND_WIDTH);
   const stride = (width + 1) * at.BLOCK;
   let slot = load<usize>(at.BAND);
@@ -46,31 +29,57 @@ export function factorise(): bool {
 /** Turns a block A into its factor L = D⁻¹ A, and takes Lᵀ times the rest of its slot from a slot below. */
 // @inline
 function eliminate(inverse: usize, block: usize, last: usize, below: usize): void {
-  eliminateColumn(inverse, block, last, below, 0);
-  eliminateColumn(inverse, block, last, below, 1);
-  eliminateColumn(inverse, block, last, below, 2);
-}
-
-// @inline
-function eliminateColumn(inverse: usize, block: usize, last: usize, below: usize, column: usize): void {
-  const a0 = term(block, 0, column);
-  const a1 = term(block, 1, column);
-  const a2 = term(block, 2, column);
-  const l0 = rowTimes(inverse, 0, a0, a1, a2);
-  const l1 = rowTimes(inverse, 1, a0, a1, a2);
-  const l2 = rowTimes(inverse, 2, a0, a1, a2);
-  lessen(below, column, column, dot3(a0, a1, a2, l0, l1, l2));
-  if (column < 1) lessen(below, column, 1, columnTimes(block, 1, l0, l1, l2));
-  if (column < 2) lessen(below, column, 2, columnTimes(block, 2, l0, l1, l2));
-  setTerm(block, 0, column, l0);
-  setTerm(block, 1, column, l1);
-  setTerm(block, 2, column, l2);
-  for (let other = block, target = below; other < last;) {
-    other += at.BLOCK;
-    target += at.BLOCK;
-    lessen(target, column, 0, columnTimes(other, 0, l0, l1, l2));
-    lessen(target, column, 1, columnTimes(other, 1, l0, l1, l2));
-    lessen(target, column, 2, columnTimes(other, 2, l0, l1, l2));
+  let a0 = term(block, 0, 0);
+  let a1 = term(block, 1, 0);
+  let a2 = term(block, 2, 0);
+  const l00 = symmetricTimes(inverse, 0, a0, a1, a2);
+  const l10 = symmetricTimes(inverse, 1, a0, a1, a2);
+  const l20 = symmetricTimes(inverse, 2, a0, a1, a2);
+  const d00 = dot3(a0, a1, a2, l00, l10, l20);
+  a0 = term(block, 0, 1);
+  a1 = term(block, 1, 1);
+  a2 = term(block, 2, 1);
+  const l01 = symmetricTimes(inverse, 0, a0, a1, a2);
+  const l11 = symmetricTimes(inverse, 1, a0, a1, a2);
+  const l21 = symmetricTimes(inverse, 2, a0, a1, a2);
+  lessen(below, 0, 0, d00);
+  lessen(below, 0, 1, dot3(a0, a1, a2, l00, l10, l20));
+  lessen(below, 1, 1, dot3(a0, a1, a2, l01, l11, l21));
+  a0 = term(block, 0, 2);
+  a1 = term(block, 1, 2);
+  a2 = term(block, 2, 2);
+  const l02 = symmetricTimes(inverse, 0, a0, a1, a2);
+  const l12 = symmetricTimes(inverse, 1, a0, a1, a2);
+  const l22 = symmetricTimes(inverse, 2, a0, a1, a2);
+  lessen(below, 0, 2, dot3(a0, a1, a2, l00, l10, l20));
+  lessen(below, 1, 2, dot3(a0, a1, a2, l01, l11, l21));
+  lessen(below, 2, 2, dot3(a0, a1, a2, l02, l12, l22));
+  setColumn(block, 0, l00, l10, l20);
+  setColumn(block, 1, l01, l11, l21);
+  setColumn(block, 2, l02, l12, l22);
+  for (
+    let other = block + at.BLOCK, target = below + at.BLOCK;
+    other <= last;
+    other += at.BLOCK, target += at.BLOCK
+  ) {
+    a0 = term(other, 0, 0);
+    a1 = term(other, 1, 0);
+    a2 = term(other, 2, 0);
+    lessen(target, 0, 0, dot3(a0, a1, a2, l00, l10, l20));
+    lessen(target, 1, 0, dot3(a0, a1, a2, l01, l11, l21));
+    lessen(target, 2, 0, dot3(a0, a1, a2, l02, l12, l22));
+    a0 = term(other, 0, 1);
+    a1 = term(other, 1, 1);
+    a2 = term(other, 2, 1);
+    lessen(target, 0, 1, dot3(a0, a1, a2, l00, l10, l20));
+    lessen(target, 1, 1, dot3(a0, a1, a2, l01, l11, l21));
+    lessen(target, 2, 1, dot3(a0, a1, a2, l02, l12, l22));
+    a0 = term(other, 0, 2);
+    a1 = term(other, 1, 2);
+    a2 = term(other, 2, 2);
+    lessen(target, 0, 2, dot3(a0, a1, a2, l00, l10, l20));
+    lessen(target, 1, 2, dot3(a0, a1, a2, l01, l11, l21));
+    lessen(target, 2, 2, dot3(a0, a1, a2, l02, l12, l22));
   }
 }
 
@@ -92,65 +101,96 @@ function poolBlocks(first: usize, width: usize): void {
   }
 }
 
-/** Replaces the rows' corrections, which hold the loads, by the displacements under them. */
+/** Sets the rows' corrections to the displacements under their unbalanced forces. */
 export function solve(): void {
   const width = load<usize>(at.BAND_WIDTH);
   const slots = load<usize>(at.BAND_SLOTS);
   const stride = (width + 1) * at.BLOCK;
-  let slot = load<usize>(at.BAND);
-  let node = load<usize>(at.ROWS);
-  for (let left = slots; left > 0; left--, slot += stride, node += at.NODE) {
-    if (left === width) poolLoads(node, node + (width - 1) * at.NODE);
-    const x0 = value(node, 0);
-    const x1 = value(node, 1);
-    const x2 = value(node, 2);
-    const last = slot + min(width, left - 1) * at.BLOCK;
-    for (let block = slot, other = node; block < last;) {
-      block += at.BLOCK;
-      other += at.NODE;
-      setValue(other, 0, sub(value(other, 0), columnTimes(block, 0, x0, x1, x2)));
-      setValue(other, 1, sub(value(other, 1), columnTimes(block, 1, x0, x1, x2)));
-      setValue(other, 2, sub(value(other, 2), columnTimes(block, 2, x0, x1, x2)));
+  let blocks = load<usize>(at.BAND);
+  let slot = load<usize>(at.SLOTS);
+  takeLoads();
+  // What a slot passes to its neighbour stays in registers, since each waits for the one before.
+  let x0 = f64x2.splat(0);
+  let x1 = x0;
+  let x2 = x0;
+  for (let left = slots; left > 0; left--, blocks += stride, slot += at.SLOT) {
+    x0 = sub(unknown(slot, 0), x0);
+    x1 = sub(unknown(slot, 1), x1);
+    x2 = sub(unknown(slot, 2), x2);
+    if (left === width) {
+      setUnknowns(slot, x0, x1, x2);
+      poolLoads(slot, slot + (width - 1) * at.SLOT);
+      x0 = unknown(slot, 0);
+      x1 = unknown(slot, 1);
+      x2 = unknown(slot, 2);
     }
+    const y0 = columnTimes(blocks + at.BLOCK, 0, x0, x1, x2);
+    const y1 = columnTimes(blocks + at.BLOCK, 1, x0, x1, x2);
+    const y2 = columnTimes(blocks + at.BLOCK, 2, x0, x1, x2);
+    const last = blocks + min(width, left - 1) * at.BLOCK;
+    for (
+      let block = blocks + 2 * at.BLOCK, other = slot + 2 * at.SLOT;
+      block <= last;
+      block += at.BLOCK, other += at.SLOT
+    ) {
+      setUnknown(other, 0, sub(unknown(other, 0), columnTimes(block, 0, x0, x1, x2)));
+      setUnknown(other, 1, sub(unknown(other, 1), columnTimes(block, 1, x0, x1, x2)));
+      setUnknown(other, 2, sub(unknown(other, 2), columnTimes(block, 2, x0, x1, x2)));
+    }
+    setUnknowns(
+      slot,
+      symmetricTimes(blocks, 0, x0, x1, x2),
+      symmetricTimes(blocks, 1, x0, x1, x2),
+      symmetricTimes(blocks, 2, x0, x1, x2),
+    );
+    x0 = y0;
+    x1 = y1;
+    x2 = y2;
   }
+  x0 = x1 = x2 = f64x2.splat(0);
   for (let done: usize = 0; done < slots; done++) {
-    slot -= stride;
-    node -= at.NODE;
-    let x0 = rowTimes(slot, 0, value(node, 0), value(node, 1), value(node, 2));
-    let x1 = rowTimes(slot, 1, value(node, 0), value(node, 1), value(node, 2));
-    let x2 = rowTimes(slot, 2, value(node, 0), value(node, 1), value(node, 2));
-    const reach = min(width, done);
-    let other = node + reach * at.NODE;
-    for (let block = slot + reach * at.BLOCK; block > slot; block -= at.BLOCK, other -= at.NODE) {
-      const y0 = value(other, 0);
-      const y1 = value(other, 1);
-      const y2 = value(other, 2);
-      x0 = sub(x0, rowTimes(block, 0, y0, y1, y2));
-      x1 = sub(x1, rowTimes(block, 1, y0, y1, y2));
-      x2 = sub(x2, rowTimes(block, 2, y0, y1, y2));
+    blocks -= stride;
+    slot -= at.SLOT;
+    let z0 = unknown(slot, 0);
+    let z1 = unknown(slot, 1);
+    let z2 = unknown(slot, 2);
+    const last = blocks + min(width, done) * at.BLOCK;
+    for (
+      let block = blocks + 2 * at.BLOCK, other = slot + 2 * at.SLOT;
+      block <= last;
+      block += at.BLOCK, other += at.SLOT
+    ) {
+      const y0 = unknown(other, 0);
+      const y1 = unknown(other, 1);
+      const y2 = unknown(other, 2);
+      z0 = sub(z0, rowTimes(block, 0, y0, y1, y2));
+      z1 = sub(z1, rowTimes(block, 1, y0, y1, y2));
+      z2 = sub(z2, rowTimes(block, 2, y0, y1, y2));
     }
-    setValue(node, 0, x0);
-    setValue(node, 1, x1);
-    setValue(node, 2, x2);
-  }
-}
-
-function poolLoads(node: usize, mirror: usize): void {
-  for (; node <= mirror; node += at.NODE, mirror -= at.NODE) {
-    for (let freedom = 0; freedom < 3; freedom++) {
-      const sum = add(value(node, freedom), swapLanes(value(mirror, freedom)));
-      setValue(node, freedom, sum);
-      setValue(mirror, freedom, swapLanes(sum));
-    }
+    z0 = sub(z0, rowTimes(blocks + at.BLOCK, 0, x0, x1, x2));
+    z1 = sub(z1, rowTimes(blocks + at.BLOCK, 1, x0, x1, x2));
+    x2 = sub(z2, rowTimes(blocks + at.BLOCK, 2, x0, x1, x2));
+    x0 = z0;
+    x1 = z1;
+    setSolved(slot, 0, x0);
+    setSolved(slot, 1, x1);
+    setSolved(slot, 2, x2);
   }
 }
 
 // @inline
-function value(node: usize, freedom: i32): v128 {
-  return v128.load(node + (at.ROW_CORRECTION + freedom * at.ROW));
+function setUnknowns(slot: usize, x0: v128, x1: v128, x2: v128): void {
+  setUnknown(slot, 0, x0);
+  setUnknown(slot, 1, x1);
+  setUnknown(slot, 2, x2);
 }
 
-// @inline
-function setValue(node: usize, freedom: i32, to: v128): void {
-  v128.store(node + (at.ROW_CORRECTION + freedom * at.ROW), to);
+function poolLoads(slot: usize, mirror: usize): void {
+  for (; slot <= mirror; slot += at.SLOT, mirror -= at.SLOT) {
+    for (let freedom: usize = 0; freedom < 3; freedom++) {
+      const sum = add(unknown(slot, freedom), swapLanes(unknown(mirror, freedom)));
+      setUnknown(slot, freedom, sum);
+      setUnknown(mirror, freedom, swapLanes(sum));
+    }
+  }
 }

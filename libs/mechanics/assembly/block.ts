@@ -21,7 +21,21 @@ export function columnTimes(block: usize, column: usize, x0: v128, x1: v128, x2:
   return dot3(term(block, 0, column), term(block, 1, column), term(block, 2, column), x0, x1, x2);
 }
 
-/** Replaces a symmetric block by the whole of its inverse. Returns whether both were positive definite. */
+/** A row of a symmetric block, times a vector. */
+// @inline
+export function symmetricTimes(block: usize, row: usize, x0: v128, x1: v128, x2: v128): v128 {
+  const middle = row === 2 ? term(block, 1, 2) : term(block, row, 1);
+  return dot3(term(block, 0, row), middle, term(block, row, 2), x0, x1, x2);
+}
+
+// @inline
+export function setColumn(block: usize, column: usize, x0: v128, x1: v128, x2: v128): void {
+  setTerm(block, 0, column, x0);
+  setTerm(block, 1, column, x1);
+  setTerm(block, 2, column, x2);
+}
+
+/** Replaces a symmetric block by its inverse. Returns whether both were positive definite. */
 // @inline
 export function invert(block: usize): bool {
   const a = term(block, 0, 0);
@@ -40,16 +54,10 @@ export function invert(block: usize): bool {
   setTerm(block, 0, 0, mul(c00, scale));
   setTerm(block, 1, 1, mul(sub(mul(a, f), mul(c, c)), scale));
   setTerm(block, 2, 2, mul(c22, scale));
-  setPair(block, 0, 1, mul(c01, scale));
-  setPair(block, 0, 2, mul(c02, scale));
-  setPair(block, 1, 2, mul(c12, scale));
+  setTerm(block, 0, 1, mul(c01, scale));
+  setTerm(block, 0, 2, mul(c02, scale));
+  setTerm(block, 1, 2, mul(c12, scale));
   return i64x2.all_true(f64x2.gt(f64x2.pmin(determinant, f64x2.pmin(a, c22)), f64x2.splat(0)));
-}
-
-// @inline
-function setPair(block: usize, row: usize, column: usize, value: v128): void {
-  setTerm(block, row, column, value);
-  setTerm(block, column, row, value);
 }
 
 // @inline

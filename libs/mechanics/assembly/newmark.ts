@@ -1,135 +1,156 @@
 // The equations of one step of the average acceleration method. The rate is 2 / step, or zero under static load.
+// They are written in a row's excess, w: the velocity gains rate × w, and the acceleration is rate² × w less the last.
 import * as at from '../src/kernel/layout';
 import { commitDamage } from './damage';
 import { addModalDamping, addStiffnessDamping } from './damping';
-import { add, addProduct, mul, sub, sumLanes } from './double';
-import { deformSections, gatherResistance } from './links';
+import {
+  commitDeformations,
+  deformSections,
+  gatherResistance,
+  revertDeformations,
+  squaredEndForces,
+} from './links';
 import { commitSections, dropSoftening, respondSections } from './sections';
+import { add, addProduct, all, increase, magnitude, mul, sub, sumLanes } from './single';
 import { keepTangents } from './stiffness';
 
-let rate: f64 = 0;
-let ground: f64 = 0;
-let loadShare: f64 = 0;
+let rate: f32 = 0;
+let loadShare: f32 = 0;
 
-/** The work that the unbalanced forces would do over the last correction, as `unbalance` last found it. */
-export let unbalancedWork: f64 = 0;
-
-export function beginStep(stepRate: f64, groundAcceleration: f64, share: f64): void {
+/**
+ * Finds the damping with the displacements still at the last step's, where the resistance is known.
+ * Modal damping is not in the tangent, so it is taken at a guess of the velocity at the step's end.
+ */
+export function beginStep(stepRate: f32, ground: f32, share: f32): void {
   rate = stepRate;
-  ground = groundAcceleration;
   loadShare = share;
+  const rowsEnd = load<usize>(at.ROWS_END);
+  for (let row = load<usize>(at.ROWS); row < rowsEnd; row += at.ROW) {
+    v128.store(row, all(0), at.ROW_CHANGE);
+    v128.store(row, mul(all(share), v128.load(row, at.ROW_LOAD)), at.ROW_APPLIED);
+  }
+  const step = all(rate > 0 ? 2 / rate : 0);
+  const isModal = load<usize>(at.MODES_END) > load<usize>(at.MODES);
+  const end = load<usize>(at.MOVING_END);
+  for (let entry = load<usize>(at.MOVING); entry < end; entry += 4) {
+    const row = load<usize>(entry);
+    const velocity = v128.load(row, at.ROW_LAST_VELOCITY);
+    const acceleration = v128.load(row, at.ROW_LAST_ACCELERATION);
+    const inertia = mul(v128.load(row, at.ROW_MASS), sub(acceleration, all(ground)));
+    v128.store(row, add(v128.load(row, at.ROW_APPLIED), inertia), at.ROW_COASTING);
+    const guess = isModal ? addProduct(velocity, step, acceleration) : sub(all(0), velocity);
+    setMotion(row, sub(all(0), mul(step, velocity)), guess);
+  }
+  addStiffnessDamping();
+  addModalDamping();
 }
 
 /** Adds a share of the correction to the displacements, and finds the resistance and the damping there. */
-export function move(share: f64): void {
-  const shares = f64x2.splat(share);
-  const rates = f64x2.splat(rate);
-  const massDamping = f64x2.splat(load<f64>(at.MASS_DAMPING));
-  const end = load<usize>(at.ROWS_END);
-  for (let row = load<usize>(at.ROWS); row < end; row += at.ROW) {
-    const displacement = addProduct(
-      v128.load(row, at.ROW_DISPLACEMENT),
-      shares,
-      v128.load(row, at.ROW_CORRECTION),
-    );
-    const change = sub(displacement, v128.load(row, at.ROW_LAST_DISPLACEMENT));
-    v128.store(row, displacement, at.ROW_DISPLACEMENT);
-    v128.store(row, f64x2.splat(0), at.ROW_RESISTANCE);
-    setVelocity(row, sub(mul(rates, change), v128.load(row, at.ROW_LAST_VELOCITY)), massDamping);
+export function move(share: f32): void {
+  const shares = all(share);
+  const rowsEnd = load<usize>(at.ROWS_END);
+  for (let row = load<usize>(at.ROWS); row < rowsEnd; row += at.ROW) {
+    const change = addProduct(v128.load(row, at.ROW_CHANGE), shares, v128.load(row, at.ROW_CORRECTION));
+    v128.store(row, change, at.ROW_CHANGE);
+    v128.store(row, all(0), at.ROW_RESISTANCE);
   }
-  deformSections();
+  const rates = all(rate);
+  const end = load<usize>(at.MOVING_END);
+  for (let entry = load<usize>(at.MOVING); entry < end; entry += 4) {
+    const row = load<usize>(entry);
+    const excess = addProduct(v128.load(row, at.ROW_EXCESS), shares, v128.load(row, at.ROW_CORRECTION));
+    setMotion(row, excess, addProduct(v128.load(row, at.ROW_LAST_VELOCITY), rates, excess));
+  }
+  deformSections(shares);
   respondSections();
   gatherResistance();
   addStiffnessDamping();
   addModalDamping();
 }
 
-/**
- * Finds the damping with the displacements still at the last step's, where the resistance is known.
- * Modal damping is not in the tangent, so it is taken at a guess of the velocity at the step's end.
- */
-export function predictDamping(): void {
-  const step = f64x2.splat(rate > 0 ? 2 / rate : 0);
-  const massDamping = f64x2.splat(load<f64>(at.MASS_DAMPING));
-  const modal = load<usize>(at.MODES_END) > load<usize>(at.MODES);
-  const end = load<usize>(at.ROWS_END);
-  for (let row = load<usize>(at.ROWS); row < end; row += at.ROW) {
-    const last = v128.load(row, at.ROW_LAST_VELOCITY);
-    const guess = addProduct(last, step, v128.load(row, at.ROW_LAST_ACCELERATION));
-    setVelocity(row, modal ? guess : f64x2.neg(last), massDamping);
-  }
-  addStiffnessDamping();
-  addModalDamping();
-}
-
 // @inline
-function setVelocity(row: usize, velocity: v128, massDamping: v128): void {
+function setMotion(row: usize, excess: v128, velocity: v128): void {
+  const mass = v128.load(row, at.ROW_MASS);
+  const inertia = mul(mul(all(rate * rate), mass), excess);
+  v128.store(row, excess, at.ROW_EXCESS);
+  v128.store(row, sub(v128.load(row, at.ROW_COASTING), inertia), at.ROW_APPLIED);
   v128.store(row, velocity, at.ROW_VELOCITY);
-  v128.store(row, mul(mul(massDamping, v128.load(row, at.ROW_MASS)), velocity), at.ROW_DAMPING);
+  v128.store(row, mul(mul(all(load<f32>(at.MASS_DAMPING)), mass), velocity), at.ROW_DAMPING);
 }
 
 // @inline
-function accelerationOf(row: usize, rates: v128): v128 {
-  const change = sub(v128.load(row, at.ROW_DISPLACEMENT), v128.load(row, at.ROW_LAST_DISPLACEMENT));
-  const last = v128.load(row, at.ROW_LAST_VELOCITY);
-  return sub(mul(rates, sub(mul(rates, change), add(last, last))), v128.load(row, at.ROW_LAST_ACCELERATION));
-}
-
-/** The resistance and the damping, less the static load. */
-// @inline
-function forceOf(row: usize, shares: v128): v128 {
-  const internal = add(v128.load(row, at.ROW_RESISTANCE), v128.load(row, at.ROW_DAMPING));
-  return sub(internal, mul(shares, v128.load(row, at.ROW_LOAD)));
+function internalForce(row: usize): v128 {
+  return add(v128.load(row, at.ROW_RESISTANCE), v128.load(row, at.ROW_DAMPING));
 }
 
 /** Sets the unbalanced forces and returns their norm. */
 export function unbalance(): f64 {
-  const rates = f64x2.splat(rate);
-  const shares = f64x2.splat(loadShare);
-  const against = f64x2.splat(-ground);
-  let squares = f64x2.splat(0);
-  let work = squares;
+  let squares = all(0);
   const end = load<usize>(at.ROWS_END);
   for (let row = load<usize>(at.ROWS); row < end; row += at.ROW) {
-    const inertia = mul(v128.load(row, at.ROW_MASS), sub(against, accelerationOf(row, rates)));
-    const force = v128.and(sub(inertia, forceOf(row, shares)), v128.load(row, at.ROW_FREE));
+    const force = v128.and(
+      sub(v128.load(row, at.ROW_APPLIED), internalForce(row)),
+      v128.load(row, at.ROW_FREE),
+    );
     v128.store(row, force, at.ROW_UNBALANCED);
     squares = addProduct(squares, force, force);
-    work = addProduct(work, force, v128.load(row, at.ROW_CORRECTION));
   }
-  unbalancedWork = sumLanes(work);
   return Math.sqrt(sumLanes(squares));
+}
+
+/** The work that the unbalanced forces would do over the correction. */
+export function unbalancedWork(): f64 {
+  let work = all(0);
+  const end = load<usize>(at.ROWS_END);
+  for (let row = load<usize>(at.ROWS); row < end; row += at.ROW)
+    work = addProduct(work, v128.load(row, at.ROW_UNBALANCED), v128.load(row, at.ROW_CORRECTION));
+  return sumLanes(work);
+}
+
+/** The norm of the last digits of the forces that are now in balance. */
+export function presentRounding(): f64 {
+  let squares = squaredEndForces();
+  for (let row = load<usize>(at.ROWS); row < load<usize>(at.ROWS_END); row += at.ROW) {
+    const force = add(magnitude(v128.load(row, at.ROW_COASTING)), magnitude(v128.load(row, at.ROW_DAMPING)));
+    squares = addProduct(squares, force, force);
+  }
+  return (f32.EPSILON / 2) * Math.sqrt(sumLanes(squares));
 }
 
 /** Makes the trial state the committed one, and adds the step to the energy account. */
 export function commit(): void {
-  const rates = f64x2.splat(rate);
-  const shares = f64x2.splat(loadShare);
-  let momentum = f64x2.splat(0);
+  const shares = all(loadShare);
+  let work = all(0);
+  const rowsEnd = load<usize>(at.ROWS_END);
+  for (let row = load<usize>(at.ROWS); row < rowsEnd; row += at.ROW) {
+    const change = v128.load(row, at.ROW_CHANGE);
+    const force = sub(internalForce(row), mul(shares, v128.load(row, at.ROW_LOAD)));
+    work = addProduct(work, change, add(force, v128.load(row, at.ROW_LAST_FORCE)));
+    v128.store(row, force, at.ROW_LAST_FORCE);
+    increase(load<usize>(row, at.ROW_MOVE), change);
+  }
+  const massFactor = all(rate * rate);
+  let momentum = all(0);
   let kinetic = momentum;
-  let work = momentum;
-  const end = load<usize>(at.ROWS_END);
-  for (let row = load<usize>(at.ROWS); row < end; row += at.ROW) {
-    const displacement = v128.load(row, at.ROW_DISPLACEMENT);
+  const end = load<usize>(at.MOVING_END);
+  for (let entry = load<usize>(at.MOVING); entry < end; entry += 4) {
+    const row = load<usize>(entry);
     const velocity = v128.load(row, at.ROW_VELOCITY);
-    const force = forceOf(row, shares);
     const impulse = mul(v128.load(row, at.ROW_MASS), velocity);
-    const change = sub(displacement, v128.load(row, at.ROW_LAST_DISPLACEMENT));
+    const both = mul(massFactor, v128.load(row, at.ROW_EXCESS));
     momentum = add(momentum, impulse);
     kinetic = addProduct(kinetic, impulse, velocity);
-    work = addProduct(work, change, add(force, v128.load(row, at.ROW_LAST_FORCE)));
-    v128.store(row, accelerationOf(row, rates), at.ROW_LAST_ACCELERATION);
-    v128.store(row, displacement, at.ROW_LAST_DISPLACEMENT);
+    v128.store(row, sub(both, v128.load(row, at.ROW_LAST_ACCELERATION)), at.ROW_LAST_ACCELERATION);
     v128.store(row, velocity, at.ROW_LAST_VELOCITY);
-    v128.store(row, force, at.ROW_LAST_FORCE);
   }
   store<f64>(at.MOMENTUM, sumLanes(momentum));
   store<f64>(at.KINETIC_ENERGY, sumLanes(kinetic) / 2);
   if (rate > 0) store<f64>(at.ABSORBED_WORK, load<f64>(at.ABSORBED_WORK) + sumLanes(work) / 2);
   if (load<bool>(at.DAMPS_TANGENT)) {
     dropSoftening();
-    keepTangents(at.MATRIX_DAMPED);
+    keepTangents(at.SECTION_DAMPED);
   }
+  commitDeformations();
   commitSections();
   commitDamage();
 }
@@ -137,9 +158,8 @@ export function commit(): void {
 /** Goes back to the committed displacements. */
 export function revert(): void {
   const end = load<usize>(at.ROWS_END);
-  for (let row = load<usize>(at.ROWS); row < end; row += at.ROW) {
-    v128.store(row, v128.load(row, at.ROW_LAST_DISPLACEMENT), at.ROW_DISPLACEMENT);
-    v128.store(row, f64x2.splat(0), at.ROW_CORRECTION);
-  }
+  for (let row = load<usize>(at.ROWS); row < end; row += at.ROW) v128.store(row, all(0), at.ROW_CORRECTION);
+  revertDeformations();
+  beginStep(rate, 0, loadShare);
   move(0);
 }

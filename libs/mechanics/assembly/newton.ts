@@ -2,8 +2,7 @@
 // the tangent is stiffened until it is positive definite, and a correction that overshoots is cut back.
 import * as at from '../src/kernel/layout';
 import { factorise, solve } from './band';
-import { addProduct, sumLanes } from './double';
-import { beginStep, commit, move, unbalancedWork, revert, predictDamping, unbalance } from './newmark';
+import { beginStep, commit, move, presentRounding, revert, unbalance, unbalancedWork } from './newmark';
 import { assemble } from './stiffness';
 
 const MOST_ITERATIONS = 100;
@@ -15,12 +14,14 @@ const LAST_SEARCHES = 30;
 const LAST_OVERSHOOT = 0.01;
 /** A prediction that leaves more than this share unbalanced is corrected, however small the forces of a weak motion. */
 const PREDICTION = 1e-5;
+/** A first correction that comes within this multiple of the tolerance is followed by one with the same factors. */
+const NEARLY = 4.0;
 const LEAST_STIFFENING: f32 = 1e-4;
 const MOST_STIFFENING: f32 = 10;
 
 /** Takes one step and commits it, or returns false and stays at the last. */
 export function step(rate: f64, ground: f64, loadShare: f64, isShortest: bool): bool {
-  beginStep(rate, ground, loadShare);
+  beginStep(<f32>rate, <f32>ground, <f32>loadShare);
   if (balance(rate, isShortest)) {
     commit();
     return true;
@@ -32,25 +33,27 @@ export function step(rate: f64, ground: f64, loadShare: f64, isShortest: bool): 
 
 function balance(rate: f64, isShortest: bool): bool {
   const tolerance = load<f64>(at.TOLERANCE);
-  const rounding = load<f64>(at.ROUNDING);
+  let rounding = load<f64>(at.ROUNDING);
   // The first correction is the prediction. It needs no new response, and uses the last step's factors.
   let keepFactors = abs(rate - load<f64>(at.FACTORISED_RATE)) < 1e-6 * rate;
-  predictDamping();
   const start = unbalance();
   for (let iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
     if (!keepFactors && !refactorise(rate)) return false;
-    const error = search(correct(), iteration > 2, isShortest);
-    // The fibres' rounding can keep a tolerance out of reach, the more so at large strains.
-    keepFactors = error <= max(tolerance, iteration * rounding);
-    if (keepFactors && (iteration > 1 || error <= PREDICTION * start)) return true;
+    solve();
+    const error = iteration > 2 ? search(isShortest) : tryShare(1);
+    // Rounding can keep a tolerance out of reach, the more so at large strains.
+    if (iteration === 3) rounding = max(rounding, presentRounding());
+    const allowed = max(tolerance, iteration * rounding);
+    if (error <= allowed && (iteration > 1 || error <= PREDICTION * start)) return true;
     if (!isFinite(error)) return false;
+    keepFactors = error <= (iteration === 2 ? NEARLY : 1) * allowed;
   }
   return false;
 }
 
 function refactorise(rate: f64): bool {
-  const mass = rate * (rate + load<f64>(at.MASS_DAMPING));
-  const damped = <f32>(rate * load<f64>(at.STIFFNESS_DAMPING));
+  const mass = <f32>(rate * (rate + load<f32>(at.MASS_DAMPING)));
+  const damped = <f32>(rate * load<f32>(at.STIFFNESS_DAMPING));
   store<f64>(at.FACTORISED_RATE, rate);
   for (let share: f32 = 0; share < MOST_STIFFENING; share = max<f32>(share * 3, LEAST_STIFFENING)) {
     assemble(mass, share, damped);
@@ -59,31 +62,25 @@ function refactorise(rate: f64): bool {
   return false;
 }
 
-/** Solves for the correction, and returns the unbalanced forces' work along it. */
-function correct(): f64 {
-  const first = load<usize>(at.ROWS);
-  const end = load<usize>(at.ROWS_END);
-  for (let row = first; row < end; row += at.ROW)
-    v128.store(row, v128.load(row, at.ROW_UNBALANCED), at.ROW_CORRECTION);
-  solve();
-  let work = f64x2.splat(0);
-  for (let row = first; row < end; row += at.ROW)
-    work = addProduct(work, v128.load(row, at.ROW_UNBALANCED), v128.load(row, at.ROW_CORRECTION));
-  return sumLanes(work);
+/** Moves by a share of the correction, and returns the norm of what is then unbalanced. */
+function tryShare(share: f64): f64 {
+  move(<f32>share);
+  return unbalance();
 }
 
 /** Moves along the correction, by false position if it overshoots. Returns the norm of what is then unbalanced. */
-function search(start: f64, careful: bool, isShortest: bool): f64 {
-  move(1);
-  let error = unbalance();
+function search(isShortest: bool): f64 {
+  const start = unbalancedWork();
+  let error = tryShare(1);
   let share = 1.0;
   const most = isShortest ? LAST_SEARCHES : MOST_SEARCHES;
   const overshoot = isShortest ? LAST_OVERSHOOT : OVERSHOOT;
-  for (let tries = 0; careful && tries < most && unbalancedWork < -overshoot * start; tries++) {
-    const next = share * min(isShortest ? 0.5 : 1, max(0.1, start / (start - unbalancedWork)));
-    move(next - share);
+  for (let tries = 0; tries < most; tries++) {
+    const work = unbalancedWork();
+    if (!(work < -overshoot * start)) break;
+    const next = share * min(isShortest ? 0.5 : 1, max(0.1, start / (start - work)));
+    error = tryShare(next - share);
     share = next;
-    error = unbalance();
   }
   return error;
 }

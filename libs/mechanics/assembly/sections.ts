@@ -1,134 +1,140 @@
 // From the strains and curvatures of the sections, four at a time, to their resultants and tangents.
-// The loops over all layers take the commonest case, and list the exceptions for loops of their own.
-import * as at from '../src/kernel/layout';
-import {
-  commitConcrete,
-  envelopeStress,
-  envelopeTangent,
-  lineStrain,
-  lineTangent,
-  onEnvelope,
-} from './concrete';
-import { add, addProduct, all, anyOf, mul, sub } from './single';
-import { commitSteel, respondOnKnees, respondOnTurns, respondStraight, reversing } from './steel';
+// The loop over all layers takes the commonest case, and lists the strays for a loop of their own.
+import * as at from '../src/kernel/fibreLayout';
+import { commitConcrete, correctEnvelope, stiffenConcrete } from './concrete';
+import { lawOf, setQuietRange, strainOf } from './layers';
+import { add, addProduct, all, magnitude, mul, sub } from './single';
+import { sleepIfQuiet, sumLinear, wakeIfStrained } from './sleep';
+import { commitSteel, respondSteel } from './steel';
+import { extendTrail } from './trail';
 
-// Where the lists ended at the last response.
-let turnsEnd: usize = 0;
-let envelopesEnd: usize = 0;
+/** Call it once the memory is filled. */
+export function startSections(): void {
+  for (let layer = load<usize>(at.LAYERS); layer < load<usize>(at.LAYERS_END); layer += at.LAYER)
+    setQuietRange(layer, lawOf(layer));
+  for (let batch = load<usize>(at.BATCHES); batch < load<usize>(at.BATCHES_END); batch += at.BATCH)
+    sumLinear(batch);
+}
 
 export function respondSections(): void {
-  const knees = load<usize>(at.KNEES);
-  const kneesEnd = strainLayers(knees);
-  respondOnKnees(knees, respondOnTurns(load<usize>(at.TURNS), turnsEnd, kneesEnd));
-  sumLayers();
-  correctEnvelopes();
-}
-
-export function commitSections(): void {
-  commitSteel(load<usize>(at.TURNS), turnsEnd);
-  for (let entry = load<usize>(at.ENVELOPES); entry < envelopesEnd; entry += 8)
-    commitConcrete(load<usize>(entry));
-}
-
-/** Returns the end of the list of knees. */
-function strainLayers(knee: usize): usize {
-  let turn = load<usize>(at.TURNS);
-  const end = load<usize>(at.BATCHES_END);
-  for (let batch = load<usize>(at.BATCHES); batch < end; batch += at.BATCH) {
-    const axial = v128.load(batch, at.BATCH_STRAIN);
-    const curvature = v128.load(batch, at.BATCH_CURVATURE);
-    const last = load<usize>(batch, at.BATCH_LAYERS_END);
-    for (let layer = load<usize>(batch, at.BATCH_LAYERS); layer < last; layer += at.LAYER) {
-      const strain = addProduct(axial, v128.load(layer, at.LAYER_OFFSET), curvature);
-      const turns = anyOf(reversing(layer, strain));
-      const curves = anyOf(respondStraight(layer, layer + at.STEEL_BRANCH, strain, knee));
-      v128.store(layer, strain, at.LAYER_STRAIN);
-      store<usize>(turn, layer);
-      turn += turns * 4;
-      knee += (curves & ~turns) * at.KNEE;
-    }
+  store<usize>(at.STRAYS_END, load<usize>(at.STRAYS));
+  const batchesEnd = load<usize>(at.BATCHES_END);
+  for (let batch = load<usize>(at.BATCHES); batch < batchesEnd; batch += at.BATCH) respondBatch(batch);
+  const end = load<usize>(at.STRAYS_END);
+  for (let stray = load<usize>(at.STRAYS); stray < end; stray += 4) {
+    const layer = load<usize>(stray);
+    const law = lawOf(layer);
+    correctEnvelope(layer, law);
+    wakeIfStrained(layer, law);
   }
-  turnsEnd = turn;
-  return knee;
+  respondSteel();
 }
 
-/** Sums as if all concrete were on its unloading line. */
-function sumLayers(): void {
-  let entry = load<usize>(at.ENVELOPES);
-  const end = load<usize>(at.BATCHES_END);
-  for (let batch = load<usize>(at.BATCHES); batch < end; batch += at.BATCH) {
-    let axial = v128.load(batch, at.BATCH_AXIAL_SPRING);
-    let bending = v128.load(batch, at.BATCH_BENDING_SPRING);
-    let coupled = all(0);
-    let force = mul(axial, v128.load(batch, at.BATCH_STRAIN));
-    let moment = mul(bending, v128.load(batch, at.BATCH_CURVATURE));
-    const last = load<usize>(batch, at.BATCH_LAYERS_END);
-    for (let layer = load<usize>(batch, at.BATCH_LAYERS); layer < last; layer += at.LAYER) {
-      const strain = v128.load(layer, at.LAYER_STRAIN);
-      const beyond = lineStrain(layer, strain);
-      const concrete = mul(lineTangent(layer, beyond), v128.load(layer, at.CONCRETE_VOLUME));
-      const steel = v128.load(layer, at.STEEL_VOLUME);
-      const offset = v128.load(layer, at.LAYER_OFFSET);
-      const carried = addProduct(mul(concrete, beyond), steel, v128.load(layer, at.STEEL_STRESS));
-      const stiffness = addProduct(concrete, steel, v128.load(layer, at.STEEL_TANGENT));
-      const lever = mul(stiffness, offset);
-      force = add(force, carried);
-      moment = addProduct(moment, carried, offset);
-      axial = add(axial, stiffness);
-      coupled = add(coupled, lever);
-      bending = addProduct(bending, lever, offset);
-      if (i32x4.bitmask(onEnvelope(layer, strain))) {
-        store<usize>(entry, layer);
-        store<usize>(entry, batch, 4);
-        entry += 8;
-      }
-    }
-    v128.store(batch, force, at.BATCH_FORCE);
-    v128.store(batch, moment, at.BATCH_MOMENT);
-    v128.store(batch, axial, at.BATCH_AXIAL);
-    v128.store(batch, coupled, at.BATCH_COUPLED);
-    v128.store(batch, bending, at.BATCH_BENDING);
+// @inline
+function respondBatch(batch: usize): void {
+  let stretch = sub(v128.load(batch, at.BATCH_STRAIN), v128.load(batch, at.SUMMED_STRAIN));
+  let bend = sub(v128.load(batch, at.BATCH_CURVATURE), v128.load(batch, at.SUMMED_CURVATURE));
+  const most = addProduct(magnitude(stretch), magnitude(bend), v128.load(batch, at.BATCH_REACH));
+  if (i32x4.bitmask(f32x4.ge(most, v128.load(batch, at.SUMMED_MARGIN)))) {
+    sumLayers(batch);
+    stretch = bend = all(0);
   }
-  envelopesEnd = entry;
+  const axial = v128.load(batch, at.SUMMED_AXIAL);
+  const coupled = v128.load(batch, at.SUMMED_COUPLED);
+  const bending = v128.load(batch, at.SUMMED_BENDING);
+  const force = addProduct(mul(axial, stretch), coupled, bend);
+  const moment = addProduct(mul(coupled, stretch), bending, bend);
+  v128.store(batch, add(v128.load(batch, at.SUMMED_FORCE), force), at.BATCH_FORCE);
+  v128.store(batch, add(v128.load(batch, at.SUMMED_MOMENT), moment), at.BATCH_MOMENT);
+  v128.store(batch, axial, at.BATCH_AXIAL);
+  v128.store(batch, coupled, at.BATCH_COUPLED);
+  v128.store(batch, bending, at.BATCH_BENDING);
 }
 
-/** Adds what the envelope differs by from the unloading line. */
-function correctEnvelopes(): void {
-  for (let entry = load<usize>(at.ENVELOPES); entry < envelopesEnd; entry += 8) {
-    const layer = load<usize>(entry);
-    const batch = load<usize>(entry, 4);
-    const strain = v128.load(layer, at.LAYER_STRAIN);
+/** Sums the linear terms, and the concrete as if it were all on its unloading line. */
+// @inline
+function sumLayers(batch: usize): void {
+  const stretch = v128.load(batch, at.BATCH_STRAIN);
+  const curvature = v128.load(batch, at.BATCH_CURVATURE);
+  let axial = v128.load(batch, at.LINEAR_AXIAL);
+  let coupled = v128.load(batch, at.LINEAR_COUPLED);
+  let bending = v128.load(batch, at.LINEAR_BENDING);
+  let force = addProduct(addProduct(v128.load(batch, at.LINEAR_FORCE), axial, stretch), coupled, curvature);
+  let moment = addProduct(
+    addProduct(v128.load(batch, at.LINEAR_MOMENT), coupled, stretch),
+    bending,
+    curvature,
+  );
+  let margin = all(Infinity);
+  const last = load<usize>(batch, at.BATCH_LAYERS_END);
+  for (let layer = load<usize>(batch, at.BATCH_LAYERS); layer < last; layer += at.LAYER) {
     const offset = v128.load(layer, at.LAYER_OFFSET);
-    const volume = v128.and(v128.load(layer, at.CONCRETE_VOLUME), onEnvelope(layer, strain));
-    const beyond = lineStrain(layer, strain);
-    const slope = lineTangent(layer, beyond);
-    const carried = mul(volume, sub(envelopeStress(layer, strain), mul(slope, beyond)));
-    const stiffness = mul(volume, sub(envelopeTangent(layer, strain), slope));
-    increase(batch + at.BATCH_FORCE, carried);
-    increase(batch + at.BATCH_MOMENT, mul(carried, offset));
-    stiffen(batch, offset, stiffness);
+    const strain = addProduct(stretch, offset, curvature);
+    const closed = sub(strain, v128.load(layer, at.LAYER_PLASTIC));
+    const stiffness = v128.and(v128.load(layer, at.LAYER_STIFFNESS), f32x4.le(closed, all(0)));
+    const lever = mul(stiffness, offset);
+    force = addProduct(force, stiffness, closed);
+    moment = addProduct(moment, lever, closed);
+    axial = add(axial, stiffness);
+    coupled = add(coupled, lever);
+    bending = addProduct(bending, lever, offset);
+    margin = f32x4.pmin(margin, f32x4.pmin(magnitude(closed), quietMargin(layer, strain)));
   }
+  v128.store(batch, margin, at.SUMMED_MARGIN);
+  v128.store(batch, stretch, at.SUMMED_STRAIN);
+  v128.store(batch, curvature, at.SUMMED_CURVATURE);
+  v128.store(batch, force, at.SUMMED_FORCE);
+  v128.store(batch, moment, at.SUMMED_MOMENT);
+  v128.store(batch, axial, at.SUMMED_AXIAL);
+  v128.store(batch, coupled, at.SUMMED_COUPLED);
+  v128.store(batch, bending, at.SUMMED_BENDING);
+  if (i32x4.bitmask(margin)) listStrays(batch);
+}
+
+/** Negative outside its quiet range. */
+// @inline
+function quietMargin(layer: usize, strain: v128): v128 {
+  return f32x4.pmin(
+    sub(strain, v128.load(layer, at.LAYER_LEAST)),
+    sub(v128.load(layer, at.LAYER_MOST), strain),
+  );
+}
+
+// @inline
+function listStrays(batch: usize): void {
+  let stray = load<usize>(at.STRAYS_END);
+  const last = load<usize>(batch, at.BATCH_LAYERS_END);
+  for (let layer = load<usize>(batch, at.BATCH_LAYERS); layer < last; layer += at.LAYER) {
+    if (!i32x4.bitmask(quietMargin(layer, strainOf(layer)))) continue;
+    store<usize>(stray, layer);
+    stray += 4;
+  }
+  store<usize>(at.STRAYS_END, stray);
 }
 
 /** Takes the softening concrete out of the sections' tangents. Call it before they are committed. */
 export function dropSoftening(): void {
-  for (let entry = load<usize>(at.ENVELOPES); entry < envelopesEnd; entry += 8) {
-    const layer = load<usize>(entry);
-    const strain = v128.load(layer, at.LAYER_STRAIN);
-    const volume = v128.and(v128.load(layer, at.CONCRETE_VOLUME), onEnvelope(layer, strain));
-    const softening = f32x4.pmax(f32x4.neg(envelopeTangent(layer, strain)), all(0));
-    stiffen(load<usize>(entry, 4), v128.load(layer, at.LAYER_OFFSET), mul(volume, softening));
+  const end = load<usize>(at.STRAYS_END);
+  for (let stray = load<usize>(at.STRAYS); stray < end; stray += 4)
+    stiffenConcrete(load<usize>(stray), lawOf(load<usize>(stray)));
+}
+
+export function commitSections(): void {
+  const straysEnd = load<usize>(at.STRAYS_END);
+  for (let stray = load<usize>(at.STRAYS); stray < straysEnd; stray += 4)
+    commitConcrete(load<usize>(stray), lawOf(load<usize>(stray)));
+
+  extendTrail();
+
+  let kept = load<usize>(at.AWAKE);
+  const awakeEnd = load<usize>(at.AWAKE_END);
+  for (let entry = kept; entry < awakeEnd; entry += at.AWAKE_ENTRY) {
+    const law = load<usize>(entry, at.ENTRY_LAW);
+    const layer = load<usize>(entry, at.ENTRY_LAYER);
+    commitSteel(layer, law);
+    if (sleepIfQuiet(layer, law)) continue;
+    store<u64>(kept, load<u64>(entry));
+    kept += at.AWAKE_ENTRY;
   }
-}
-
-// @inline
-function stiffen(batch: usize, offset: v128, stiffness: v128): void {
-  increase(batch + at.BATCH_AXIAL, stiffness);
-  increase(batch + at.BATCH_COUPLED, mul(stiffness, offset));
-  increase(batch + at.BATCH_BENDING, mul(mul(stiffness, offset), offset));
-}
-
-// @inline
-function increase(address: usize, value: v128): void {
-  v128.store(address, add(v128.load(address), value));
+  store<usize>(at.AWAKE_END, kept);
 }

@@ -31,12 +31,6 @@ export function addProduct(a: v128, b: v128, c: v128): v128 {
   return f32x4.add(a, f32x4.mul(b, c));
 }
 
-/** One if a comparison holds in any lane, else zero, with no branch to mispredict. */
-// @inline
-export function anyOf(lanes: v128): usize {
-  return (<usize>(i32x4.bitmask(lanes) + 15)) >> 4;
-}
-
 /** For x ≥ 0. With x = 2ⁿ f and f within √2 of one, it sums the series of 2 artanh((f − 1) / (f + 1)). */
 // @inline
 export function log2(x: v128): v128 {
@@ -62,4 +56,21 @@ export function exp2(x: v128): v128 {
   const high = addProduct(addProduct(all(1.0 / 24), y, all(1.0 / 120)), y2, all(1.0 / 720));
   const series = add(all(1), addProduct(y, y2, addProduct(middle, y2, high)));
   return i32x4.add(series, i32x4.shl(n, 23));
+}
+
+// @inline
+export function increase(address: usize, value: v128): void {
+  v128.store(address, add(v128.load(address), value));
+}
+
+// @inline
+export function sumLanes(a: v128): f32 {
+  const halves = add(a, f32x4.shuffle(a, a, 2, 3, 0, 1));
+  return f32x4.extract_lane(halves, 0) + f32x4.extract_lane(halves, 1);
+}
+
+/** As `f32x4.abs`, whose mask V8 makes again at each use. */
+// @inline
+export function magnitude(a: v128): v128 {
+  return v128.and(a, i32x4.splat(0x7fff_ffff));
 }

@@ -1,129 +1,180 @@
-// The law of MenegottoPintoFibres, for a layer. Most layers are on the straight start of a branch; the rest are listed
-// as knees, and worked through in stages short enough for the processor to overlap many.
-import * as at from '../src/kernel/layout';
-import { add, addProduct, all, anyOf, div, exp2, log2, mul, sub } from './single';
+// The law of MenegottoPintoFibres, for the layers whose steel is awake. It is worked through in stages short enough for
+// the processor to overlap many layers.
+import * as at from '../src/kernel/fibreLayout';
+import { addForce, addStiffness, strainOf } from './layers';
+import { add, addProduct, all, div, exp2, log2, magnitude, mul, sub } from './single';
 
+/**
+ * Makes the trial branch one that starts from a point, in some lanes, and the committed one in the others.
+ * @param ahead The furthest strain so far in its direction, as a magnitude. `behind` is that against it.
+ */
 // @inline
-export function reversing(layer: usize, strain: v128): v128 {
-  const move = sub(strain, v128.load(layer, at.STEEL_LAST_STRAIN));
-  return f32x4.lt(mul(move, v128.load(layer, at.STEEL_BRANCH + at.BRANCH_DIRECTION)), all(0));
-}
-
-/** Writes the branches that start from the committed state in the lanes that reverse, and go on in the others. */
-// @inline
-function turn(layer: usize, lanes: v128): void {
-  const branch = layer + at.STEEL_BRANCH;
-  const strain = v128.load(layer, at.STEEL_LAST_STRAIN);
-  const stress = v128.load(layer, at.STEEL_LAST_STRESS);
-  const modulus = v128.load(layer, at.STEEL_MODULUS);
-  const hardening = v128.load(layer, at.STEEL_HARDENING);
-  const yieldStrain = v128.load(layer, at.STEEL_YIELD_STRAIN);
-  const before = v128.load(branch, at.BRANCH_DIRECTION);
-  const direction = f32x4.neg(before);
-  const ahead = v128.load(branch, at.BRANCH_BEHIND);
-  const behind = f32x4.pmax(v128.load(branch, at.BRANCH_AHEAD), mul(before, strain));
-  const centre = div(sub(mul(hardening, strain), div(stress, modulus)), sub(all(1), hardening));
+export function startBranch(
+  law: usize,
+  lanes: v128,
+  strain: v128,
+  stress: v128,
+  direction: v128,
+  ahead: v128,
+  behind: v128,
+): void {
+  const hardening = v128.load(law, at.STEEL_HARDENING);
+  const yieldStrain = v128.load(law, at.STEEL_YIELD_STRAIN);
+  const elastic = div(stress, v128.load(law, at.STEEL_MODULUS));
+  const centre = div(sub(mul(hardening, strain), elastic), sub(all(1), hardening));
   const reach = addProduct(centre, direction, yieldStrain);
-  const excursion = f32x4.abs(sub(mul(direction, ahead), add(strain, reach)));
-  const cycling = div(excursion, addProduct(excursion, v128.load(layer, at.STEEL_C2), yieldStrain));
-  const sharpness = mul(
-    v128.load(layer, at.STEEL_R0),
-    sub(all(1), mul(v128.load(layer, at.STEEL_C1), cycling)),
-  );
-  const length = f32x4.pmax(f32x4.abs(reach), all(1e-15));
-  const straight = v128.and(mul(length, all(0.5)), f32x4.ge(sharpness, all(<f32>at.SHARP_KNEE)));
-  v128.store(layer, lanes, at.STEEL_TURNED);
-  write(layer, at.BRANCH_DIRECTION, direction, lanes);
-  write(layer, at.BRANCH_START_STRAIN, strain, lanes);
-  write(layer, at.BRANCH_START_STRESS, stress, lanes);
-  write(layer, at.BRANCH_STRAIGHT, straight, lanes);
-  write(layer, at.BRANCH_INVERSE_REACH, div(all(1), length), lanes);
-  write(layer, at.BRANCH_SHARPNESS, sharpness, lanes);
-  write(layer, at.BRANCH_AHEAD, ahead, lanes);
-  write(layer, at.BRANCH_BEHIND, behind, lanes);
+  const excursion = magnitude(sub(mul(direction, ahead), add(strain, reach)));
+  const cycling = div(excursion, addProduct(excursion, v128.load(law, at.STEEL_C2), yieldStrain));
+  const sharpness = mul(v128.load(law, at.STEEL_R0), sub(all(1), mul(v128.load(law, at.STEEL_C1), cycling)));
+  write(law, at.BRANCH_DIRECTION, direction, lanes);
+  write(law, at.BRANCH_START_STRAIN, strain, lanes);
+  write(law, at.BRANCH_START_STRESS, stress, lanes);
+  write(law, at.BRANCH_INVERSE_REACH, div(all(1), f32x4.pmax(magnitude(reach), all(1e-15))), lanes);
+  write(law, at.BRANCH_SHARPNESS, sharpness, lanes);
+  write(law, at.BRANCH_AHEAD, ahead, lanes);
+  write(law, at.BRANCH_BEHIND, behind, lanes);
 }
 
 // @inline
-function write(layer: usize, field: i32, value: v128, lanes: v128): void {
-  const before = v128.load(layer + (at.STEEL_BRANCH + field));
-  v128.store(layer + (at.STEEL_TRIAL_BRANCH + field), v128.bitselect(value, before, lanes));
+function write(law: usize, field: i32, value: v128, lanes: v128): void {
+  v128.store(law + (at.STEEL_TRIAL_BRANCH + field), v128.bitselect(value, committed(law, field), lanes));
 }
 
-/** Responds as if a branch were straight, and notes it at `knee`. Returns the lanes in which it is not. */
 // @inline
-export function respondStraight(layer: usize, branch: usize, strain: v128, knee: usize): v128 {
-  const modulus = v128.load(layer, at.STEEL_MODULUS);
-  const travel = sub(strain, v128.load(branch, at.BRANCH_START_STRAIN));
-  v128.store(layer, addProduct(v128.load(branch, at.BRANCH_START_STRESS), modulus, travel), at.STEEL_STRESS);
-  v128.store(layer, modulus, at.STEEL_TANGENT);
-  store<usize>(knee, layer, at.KNEE_LAYER);
-  store<usize>(knee, branch, at.KNEE_BRANCH);
-  return f32x4.gt(f32x4.pmax(travel, sub(all(0), travel)), v128.load(branch, at.BRANCH_STRAIGHT));
+export function committed(law: usize, field: i32): v128 {
+  return v128.load(law + (at.STEEL_BRANCH + field));
 }
 
-/** Puts the listed layers on their trial branches. Returns the new end of the list of knees. */
-export function respondOnTurns(first: usize, end: usize, knee: usize): usize {
-  for (let entry = first; entry < end; entry += 4) {
-    const layer = load<usize>(entry);
-    const strain = v128.load(layer, at.LAYER_STRAIN);
-    const lanes = reversing(layer, strain);
-    if (v128.any_true(v128.xor(lanes, v128.load(layer, at.STEEL_TURNED)))) turn(layer, lanes);
-    knee += anyOf(respondStraight(layer, layer + at.STEEL_TRIAL_BRANCH, strain, knee)) * at.KNEE;
+// @inline
+function trial(law: usize, field: i32): v128 {
+  return v128.load(law + (at.STEEL_TRIAL_BRANCH + field));
+}
+
+// @inline
+function keep(law: usize, field: i32): void {
+  v128.store(law + (at.STEEL_BRANCH + field), trial(law, field));
+}
+
+// @inline
+export function commitBranch(law: usize): void {
+  keep(law, at.BRANCH_DIRECTION);
+  keep(law, at.BRANCH_START_STRAIN);
+  keep(law, at.BRANCH_START_STRESS);
+  keep(law, at.BRANCH_INVERSE_REACH);
+  keep(law, at.BRANCH_SHARPNESS);
+  keep(law, at.BRANCH_AHEAD);
+  keep(law, at.BRANCH_BEHIND);
+  v128.store(law, all(0), at.STEEL_TURNED);
+}
+
+/** Gives the lanes that reverse a trial branch from the committed state. */
+// @inline
+function turn(layer: usize, law: usize, lanes: v128): void {
+  const last = v128.load(layer, at.LAYER_LAST_STRAIN);
+  const before = committed(law, at.BRANCH_DIRECTION);
+  v128.store(law, lanes, at.STEEL_TURNED);
+  const behind = f32x4.pmax(committed(law, at.BRANCH_AHEAD), mul(before, last));
+  const stress = v128.load(law, at.STEEL_LAST_STRESS);
+  startBranch(law, lanes, last, stress, f32x4.neg(before), committed(law, at.BRANCH_BEHIND), behind);
+}
+
+// @inline
+function addSteel(layer: usize, law: usize, stress: v128, tangent: v128): void {
+  const batch = load<usize>(layer, at.LAYER_BATCH);
+  const offset = v128.load(layer, at.LAYER_OFFSET);
+  const volume = v128.load(law, at.STEEL_VOLUME);
+  addForce(batch + at.BATCH_FORCE, offset, mul(volume, stress));
+  addStiffness(batch + at.BATCH_AXIAL, offset, mul(volume, tangent));
+}
+
+/** Adds the steel that is awake to its sections: from its parabola where that holds, and otherwise from its law. */
+export function respondSteel(): void {
+  const first = load<usize>(at.KNEES);
+  let knee = first;
+  const end = load<usize>(at.AWAKE_END);
+  for (let entry = load<usize>(at.AWAKE); entry < end; entry += at.AWAKE_ENTRY) {
+    const layer = load<usize>(entry, at.ENTRY_LAYER);
+    const law = load<usize>(entry, at.ENTRY_LAW);
+    const strain = strainOf(layer);
+    const move = sub(strain, v128.load(layer, at.LAYER_LAST_STRAIN));
+    const reversing = f32x4.lt(mul(move, committed(law, at.BRANCH_DIRECTION)), all(0));
+    const turning = v128.xor(reversing, v128.load(law, at.STEEL_TURNED));
+    const distance = sub(strain, v128.load(law, at.NEAR_STRAIN));
+    if (i32x4.bitmask(v128.or(turning, f32x4.gt(magnitude(distance), v128.load(law, at.NEAR_RADIUS))))) {
+      if (i32x4.bitmask(turning)) turn(layer, law, reversing);
+      store<u64>(knee, load<u64>(entry));
+      knee += at.KNEE;
+    } else {
+      const bend = mul(distance, v128.load(law, at.NEAR_BEND));
+      const secant = add(v128.load(law, at.NEAR_TANGENT), bend);
+      addSteel(layer, law, addProduct(v128.load(law, at.NEAR_STRESS), distance, secant), add(secant, bend));
+    }
   }
-  return knee;
+  respondOnKnees(first, knee);
 }
 
 /**
  * With r the travel over the reach and R the sharpness, the secant is (1 + r^R)^(−1/R).
  * That is (1 + p)^(−1/R) / max(r, 1) with p = min(r^R, r^−R), which cannot overflow.
  */
-export function respondOnKnees(first: usize, end: usize): void {
+function respondOnKnees(first: usize, end: usize): void {
   for (let knee = first; knee < end; knee += at.KNEE) {
-    const branch = load<usize>(knee, at.KNEE_BRANCH);
-    const strain = v128.load(load<usize>(knee, at.KNEE_LAYER), at.LAYER_STRAIN);
-    const travel = sub(strain, v128.load(branch, at.BRANCH_START_STRAIN));
-    const ratio = mul(f32x4.abs(travel), v128.load(branch, at.BRANCH_INVERSE_REACH));
-    const exponent = mul(v128.load(branch, at.BRANCH_SHARPNESS), log2(ratio));
+    const law = load<usize>(knee, at.ENTRY_LAW);
+    const strain = strainOf(load<usize>(knee, at.ENTRY_LAYER));
+    const travel = sub(strain, trial(law, at.BRANCH_START_STRAIN));
+    const ratio = mul(magnitude(travel), trial(law, at.BRANCH_INVERSE_REACH));
+    const exponent = mul(trial(law, at.BRANCH_SHARPNESS), log2(ratio));
+    v128.store(law, strain, at.NEAR_STRAIN);
     v128.store(knee, ratio, at.KNEE_RATIO);
     v128.store(knee, f32x4.pmax(v128.or(exponent, all(-0.0)), all(-40)), at.KNEE_EXPONENT);
   }
   for (let knee = first; knee < end; knee += at.KNEE)
     v128.store(knee, exp2(v128.load(knee, at.KNEE_EXPONENT)), at.KNEE_POWER);
   for (let knee = first; knee < end; knee += at.KNEE) {
-    const sharpness = v128.load(load<usize>(knee, at.KNEE_BRANCH), at.BRANCH_SHARPNESS);
+    const sharpness = trial(load<usize>(knee, at.ENTRY_LAW), at.BRANCH_SHARPNESS);
     const exponent = div(log2(add(all(1), v128.load(knee, at.KNEE_POWER))), sharpness);
-    v128.store(knee, f32x4.neg(exponent), at.KNEE_EXPONENT);
+    v128.store(knee, sub(all(0), exponent), at.KNEE_EXPONENT);
   }
-  for (let knee = first; knee < end; knee += at.KNEE) {
-    const layer = load<usize>(knee, at.KNEE_LAYER);
-    const branch = load<usize>(knee, at.KNEE_BRANCH);
-    const ratio = v128.load(knee, at.KNEE_RATIO);
-    const power = v128.load(knee, at.KNEE_POWER);
-    const modulus = v128.load(layer, at.STEEL_MODULUS);
-    const hardened = mul(modulus, v128.load(layer, at.STEEL_HARDENING));
-    const scale = div(sub(modulus, hardened), f32x4.pmax(ratio, all(1)));
-    const secant = mul(scale, exp2(v128.load(knee, at.KNEE_EXPONENT)));
-    const slope = div(f32x4.pmax(power, v128.and(all(1), f32x4.lt(ratio, all(1)))), add(all(1), power));
-    const travel = sub(v128.load(layer, at.LAYER_STRAIN), v128.load(branch, at.BRANCH_START_STRAIN));
-    const stress = addProduct(v128.load(branch, at.BRANCH_START_STRESS), travel, add(hardened, secant));
-    v128.store(layer, stress, at.STEEL_STRESS);
-    v128.store(layer, addProduct(hardened, secant, slope), at.STEEL_TANGENT);
-  }
+  for (let knee = first; knee < end; knee += at.KNEE)
+    v128.store(knee, exp2(v128.load(knee, at.KNEE_EXPONENT)), at.KNEE_EXPONENT);
+  for (let knee = first; knee < end; knee += at.KNEE) fitParabola(knee);
 }
 
-/** Commits every layer, of which the listed ones have turned. */
-export function commitSteel(turns: usize, turnsEnd: usize): void {
-  for (let entry = turns; entry < turnsEnd; entry += 4) {
-    const layer = load<usize>(entry);
-    for (let field = layer; field < layer + at.BRANCH; field += 32) {
-      v128.store(field, v128.load(field, at.STEEL_TRIAL_BRANCH), at.STEEL_BRANCH);
-      v128.store(field, v128.load(field, at.STEEL_TRIAL_BRANCH + 16), at.STEEL_BRANCH + 16);
-    }
-  }
-  const end = load<usize>(at.LAYERS_END);
-  for (let layer = load<usize>(at.LAYERS); layer < end; layer += at.LAYER) {
-    v128.store(layer, v128.load(layer, at.LAYER_STRAIN), at.STEEL_LAST_STRAIN);
-    v128.store(layer, v128.load(layer, at.STEEL_STRESS), at.STEEL_LAST_STRESS);
-    v128.store(layer, all(0), at.STEEL_TURNED);
-  }
+/**
+ * The parabola holds over 0.25 max(r, 1) / (R + 10) of the reach, and over at most a quarter of the travel.
+ * So far the law's third derivative amounts to less than 1e-5 of the modulus times the reach.
+ */
+// @inline
+function fitParabola(knee: usize): void {
+  const layer = load<usize>(knee, at.ENTRY_LAYER);
+  const law = load<usize>(knee, at.ENTRY_LAW);
+  const ratio = v128.load(knee, at.KNEE_RATIO);
+  const power = v128.load(knee, at.KNEE_POWER);
+  const modulus = v128.load(law, at.STEEL_MODULUS);
+  const sharpness = trial(law, at.BRANCH_SHARPNESS);
+  const hardened = mul(modulus, v128.load(law, at.STEEL_HARDENING));
+  const past = f32x4.pmax(ratio, all(1));
+  const secant = mul(div(sub(modulus, hardened), past), v128.load(knee, at.KNEE_EXPONENT));
+  const share = div(f32x4.pmax(power, v128.and(all(1), f32x4.lt(ratio, all(1)))), add(all(1), power));
+  const slope = mul(secant, share);
+  const travel = sub(v128.load(law, at.NEAR_STRAIN), trial(law, at.BRANCH_START_STRAIN));
+  const stress = addProduct(trial(law, at.BRANCH_START_STRESS), travel, add(hardened, secant));
+  const tangent = add(hardened, slope);
+  const bend = div(mul(mul(slope, sub(share, all(1))), add(sharpness, all(1))), add(travel, travel));
+  const reach = div(past, mul(add(sharpness, all(10)), trial(law, at.BRANCH_INVERSE_REACH)));
+  v128.store(law, mul(all(0.25), f32x4.pmin(reach, magnitude(travel))), at.NEAR_RADIUS);
+  v128.store(law, stress, at.NEAR_STRESS);
+  v128.store(law, tangent, at.NEAR_TANGENT);
+  v128.store(law, v128.and(bend, f32x4.ne(travel, all(0))), at.NEAR_BEND);
+  addSteel(layer, law, stress, tangent);
+}
+
+// @inline
+export function commitSteel(layer: usize, law: usize): void {
+  const strain = strainOf(layer);
+  v128.store(layer, strain, at.LAYER_LAST_STRAIN);
+  const distance = sub(strain, v128.load(law, at.NEAR_STRAIN));
+  const secant = addProduct(v128.load(law, at.NEAR_TANGENT), distance, v128.load(law, at.NEAR_BEND));
+  v128.store(law, addProduct(v128.load(law, at.NEAR_STRESS), distance, secant), at.STEEL_LAST_STRESS);
+  if (i32x4.bitmask(v128.load(law, at.STEEL_TURNED))) commitBranch(law);
 }

@@ -1,6 +1,6 @@
 // The law of HystereticFibres, for four hinges at a time.
 import { add, addProduct, all, div, mul, sub } from '../assembly/single';
-import { BATCH_AXIAL, BATCH_FORCE, BATCH_STRAIN } from '../src/kernel/layout';
+import { BATCH_AXIAL, BATCH_FORCE, BATCH_STRAIN } from '../src/kernel/fibreLayout';
 import * as at from '../src/skyline/layout';
 
 /** The force at a deformation beyond yield. */

@@ -1,7 +1,7 @@
 // From the freedoms to the members' deformations, and from their forces back to the freedoms, in double precision.
 import { addProduct, mul } from '../assembly/double';
 import * as single from '../assembly/single';
-import { BATCH_CURVATURE, BATCH_FORCE, BATCH_MOMENT, BATCH_STRAIN } from '../src/kernel/layout';
+import { BATCH_CURVATURE, BATCH_FORCE, BATCH_MOMENT, BATCH_STRAIN } from '../src/kernel/fibreLayout';
 import * as at from '../src/skyline/layout';
 import { gather, highDoubles, lowDoubles, scatter, toSingle } from './lanes';
 

@@ -1,6 +1,6 @@
 // Assembles the matrix of the iterations, in single precision.
 import { addProduct, all, mul } from '../assembly/single';
-import { BATCH_AXIAL, BATCH_BENDING, BATCH_COUPLED } from '../src/kernel/layout';
+import { BATCH_AXIAL, BATCH_BENDING, BATCH_COUPLED } from '../src/kernel/fibreLayout';
 import * as at from '../src/skyline/layout';
 
 /** Copies the present tangents to a field of the groups. */

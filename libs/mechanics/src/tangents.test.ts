@@ -57,22 +57,27 @@ function kernel(frame) {
     tolerance: Infinity,
     gauges: [],
   });
-  const { buffer } = kernel.code.memory;
-  const word = (address) => new Uint32Array(buffer, address, 1)[0];
-  const matrix = new Float32Array(buffer, word(word(at.LINKS) + at.LINK_MATRICES) + at.MATRIX_INITIAL, 16);
-  // The free node is the link's first, so the link's x and y are against that node's.
-  const signs = [-1, -1, 1];
+  const { code } = kernel;
+  let [committed, trial] = [[0, 0, 0], []];
+  const read = (axis, field) => kernel.single(rows.ofFreedom[axis] + field);
+  const term = (i, j) =>
+    i === j ? read(i, at.ROW_DIAGONAL) : read((i + 1) % 3 === j ? i : j, at.ROW_BESIDE);
   const respond = (displacement) => {
-    axes.forEach((i) => kernel.setDouble(rows.ofFreedom[i] + at.ROW_LAST_DISPLACEMENT, displacement[i]));
-    kernel.code.start();
+    trial = displacement;
+    code.revert();
+    axes.forEach((i) => kernel.setSingle(rows.ofFreedom[i] + at.ROW_CORRECTION, trial[i] - committed[i]));
+    code.move(1);
+    code.assemble(0, 0, 0);
     return {
-      forces: axes.map((i) => kernel.double(rows.ofFreedom[i] + at.ROW_RESISTANCE)),
-      stiffness: axes.map((i) => axes.map((j) => signs[i] * signs[j] * matrix[4 * i + j])),
+      forces: axes.map((i) => read(i, at.ROW_RESISTANCE)),
+      stiffness: axes.map((i) => axes.map((j) => term(i, j))),
     };
   };
-  // Held by supports, a step commits the displacements as they are.
-  for (const row of rows.ofFreedom) kernel.setDouble(row + at.ROW_SUPPORT, 1e60);
-  return { respond, commit: () => expect(kernel.code.step(0, 0, 0)).toBe(1) };
+  const commit = () => {
+    code.commit();
+    committed = trial;
+  };
+  return { respond, commit };
 }
 
 const cases = [plain, kernel].flatMap((solver) =>

@@ -1,5 +1,3 @@
-import { FIRST_TABLE } from './layout';
-
 /** What each kernel of response histories exports. The loading of a step is its own. */
 interface Stepping {
   start(): void;
@@ -17,6 +15,8 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Exports };
 };
 
+/** Below it, a kernel keeps things at fixed addresses. */
+const FIRST_TABLE = 1024;
 const PAGE = 65_536;
 const CACHE_LINE = 64;
 

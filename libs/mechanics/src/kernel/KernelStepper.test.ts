@@ -3,6 +3,7 @@ import { expectClose } from '@spandrel/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
+  createStepper,
   elasticBeam,
   KernelStepper,
   multipleVerticalLine,
@@ -19,12 +20,14 @@ function randomShaking(seed) {
   const random = seededRandom(seed);
   const between = (low, high) => low + (high - low) * random();
   const upTo = (most) => Array.from({ length: 1 + Math.floor(most * random()) }, (_, i) => i);
+  // In half the frames, all steel is sharp enough to sleep.
+  const sharpness = seed % 2 ? 10 : 20;
   const steel = () => ({
     law: 'menegotto-pinto',
     strength: between(3e5, 5e5),
     modulus: 2e8,
     hardening: between(0.02, 0.1),
-    r0: between(10, 25),
+    r0: between(sharpness, 25),
     c1: 0.9,
     c2: 0.15,
   });
@@ -38,7 +41,7 @@ function randomShaking(seed) {
   const mass = [];
   const freedom = (value, held = false) => (held ? -1 : mass.push(value) - 1);
   const columns = upTo(4);
-  const nodes = [0, ...upTo(5).map((i) => i + 1)].map((level) =>
+  const nodes = [0, ...upTo(10).map((i) => i + 1)].map((level) =>
     columns.map((column) => ({
       x: 4 * column,
       y: 3 * level,
@@ -65,9 +68,8 @@ function randomShaking(seed) {
       if (random() < 0.5) elements.push(swaySpring(...ends, 100));
       if (column === 0) return;
       elements.push(...upTo(3).map(() => bar(floor[column - 1], node)));
-      if (random() < 0.3) elements.push(bar(nodes[below][column - 1], node));
       if (random() < 0.3)
-        elements.push(elasticBeam({ node: floor[0] }, { node }, { axial: 1e5, bending: 1e3 }));
+        elements.push(elasticBeam({ node: floor[column - 1] }, { node }, { axial: 1e5, bending: 1e3 }));
     }),
   );
   const frame = { mass: Float64Array.from(mass), elements };
@@ -98,7 +100,7 @@ function responseOf(Stepper, shaking) {
   return { values: [now.slice(), highest.slice(), lowest.slice()], work: stepper.absorbedWork };
 }
 
-test('on any frame, the kernel gives the displacements, end forces and work of the plain solver', () => {
+test('on any grid, the kernel gives the displacements, end forces and work of the plain solver', () => {
   fc.assert(
     fc.property(fc.noShrink(fc.nat()), (seed) => {
       const shaking = randomShaking(seed);
@@ -142,5 +144,21 @@ test('it refuses nodes that share a freedom', () => {
     mass: new Float64Array(5),
     elements: [swaySpring(foot, left, -1), swaySpring(foot, right, -1)],
   };
-  expect(() => new KernelStepper({ ...randomShaking(1), frame })).toThrow(/freedom 0/);
+  expect(() => new KernelStepper({ ...randomShaking(1), frame })).toThrow(/share no freedom/);
+});
+
+test('a member that skips a level sends the frame to the other kernel, which gives the same answer', () => {
+  const nodes = [0, 1, 2, 3].map((y) => ({ x: 0, y, freedoms: [y - 1, -1, -1] }));
+  const springs = (...pairs) => pairs.map(([a, b]) => swaySpring(nodes[a], nodes[b], -100 * (b - a)));
+  const roof = { deformation: { freedoms: [2], weights: [1] } };
+  const swayOf = (elements) => {
+    const frame = { mass: new Float64Array(3), elements };
+    const shaking = { frame, staticLoad: Float64Array.of(0, 0, 30), tolerance: 1e-4, gauges: [roof] };
+    const stepper = createStepper({ ...shaking, damping: { modes: [], ratio: 0 } }, 'kernel');
+    expect(stepper.settle([0])).toBe(true);
+    stepper.readGauges();
+    return [stepper.constructor.name, stepper.gauges.now[0]];
+  };
+  expect(swayOf(springs([0, 1], [1, 2], [2, 3]))).toEqual(['KernelStepper', expect.closeTo(0.9, 6)]);
+  expect(swayOf(springs([0, 1], [1, 2], [2, 3], [1, 3]))).toEqual(['SkylineStepper', expect.closeTo(0.5, 6)]);
 });

@@ -1,29 +1,29 @@
 import type { GaugeValues, Ground, Shaking, Stepper } from '../dynamics/Stepper';
-import { elementFreedoms, nonlinearParts } from '../frame/Frame';
+import { nonlinearParts } from '../frame/Frame';
 import { kernelBytes } from '../generated/kernelBytes';
 import { workingStress, type Law } from '../materials/laws';
 import { STATIC_STEPS } from '../solvers/applyStaticLoad';
 import { DamageTable } from './DamageTable';
-import { Folding, NODE_FREEDOMS } from './Folding';
+import { Grid } from './Grid';
 import { Kernel } from './Kernel';
 import * as at from './layout';
 import { buildLinks, type LinkSection } from './links';
 import { writeGauges } from './writeGauges';
 import { writeLinks } from './writeLinks';
 import { writeRows, type Rows } from './writeRows';
+import { writeSlots } from './writeSlots';
 
 const SINGLE_PRECISION = 2 ** -24;
 const LAWS: Law['law'][] = ['kent-park', 'menegotto-pinto'];
 
-/** Whether a frame has only members between two planar nodes, of the kernel's laws, and is shaken in one direction. */
+/** Whether a frame is a grid of members of the kernel's laws, and is shaken in one direction. */
 export function fitsPlanarKernel({ frame, influence }: Shaking): boolean {
   return (
     !influence &&
-    frame.elements.every(
-      (element) =>
-        elementFreedoms(element).length === 2 * NODE_FREEDOMS &&
-        nonlinearParts(element).every(({ fibres }) => fibres.every(({ law }) => LAWS.includes(law.law))),
-    )
+    frame.elements.every((element) =>
+      nonlinearParts(element).every(({ fibres }) => fibres.every(({ law }) => LAWS.includes(law.law))),
+    ) &&
+    Grid.of(frame) !== undefined
   );
 }
 
@@ -41,7 +41,7 @@ function roundingFloor(sections: Iterable<LinkSection>): number {
   return SINGLE_PRECISION * Math.sqrt(squares);
 }
 
-/** The method in WebAssembly SIMD, with fibres in single precision. A thread can use one at a time: the latest made. */
+/** The method in WebAssembly SIMD, mostly in single precision. A thread can use one at a time: the latest made. */
 export class KernelStepper implements Stepper {
   readonly gauges: GaugeValues;
   private readonly kernel = new Kernel(kernelBytes);
@@ -50,13 +50,15 @@ export class KernelStepper implements Stepper {
 
   constructor(private readonly shaking: Shaking) {
     const { kernel } = this;
-    const folding = new Folding(shaking.frame);
-    const rows = (this.rows = writeRows(kernel, shaking, folding));
-    const sections = writeLinks(kernel, buildLinks(shaking.frame, folding), folding, rows, this.damage);
+    const grid = Grid.of(shaking.frame);
+    if (!grid) throw new Error('the kernel needs a grid of nodes that share no freedom');
+    const rows = (this.rows = writeRows(kernel, shaking, grid));
+    const links = writeLinks(kernel, buildLinks(shaking.frame, grid), grid, rows, this.damage);
+    writeSlots(kernel, grid, rows, links);
     this.damage.write();
     kernel.setDouble(at.TOLERANCE, shaking.tolerance);
-    kernel.setDouble(at.ROUNDING, roundingFloor(sections.keys()));
-    this.gauges = writeGauges(kernel, shaking.gauges, { rows, sections });
+    kernel.setDouble(at.ROUNDING, roundingFloor(links.changes.keys()));
+    this.gauges = writeGauges(kernel, shaking.gauges, { moves: rows.moves, sections: links.changes });
     kernel.code.start();
   }
 
@@ -77,7 +79,7 @@ export class KernelStepper implements Stepper {
     for (let step = 1; step <= STATIC_STEPS; step++)
       if (!kernel.code.step(0, 0, step / STATIC_STEPS, 0)) return false;
     this.shaking.frame.mass.forEach((mass, freedom) => {
-      if (mass > 0) kernel.setDouble(rows.ofFreedom[freedom] + at.ROW_LAST_ACCELERATION, -ground);
+      if (mass > 0) kernel.setSingle(rows.ofFreedom[freedom] + at.ROW_LAST_ACCELERATION, -ground);
     });
     return true;
   }

@@ -1,6 +1,6 @@
 // The table of fibres and hinges that can be damaged, in either kernel's memory, as byte offsets.
 
-/** At fixed addresses between the two kernels' own: where the table starts and ends (u32). */
+/** At fixed addresses, after the fibres': where the table starts and ends (u32). */
 export const DAMAGES = 496;
 export const DAMAGES_END = 500;
 

@@ -1,159 +1,116 @@
-// The kernel's memory, as byte offsets. Both the kernel (../../assembly) and the code that fills it read this file.
+// The planar kernel's memory, as byte offsets. Both the kernel (../../assembly) and the code that fills it read this file.
+// Unless it says otherwise, a value is of four levels of one pier side by side (f32 × 4). Its fibres are as in fibreLayout.ts.
 
-// The plan, at fixed addresses: where each table starts and ends (u32), then the run's numbers (f64).
-export const ROWS = 16;
-export const ROWS_END = 20;
-export const LINKS = 24;
-export const LINKS_END = 28;
-export const BATCHES = 32;
-export const BATCHES_END = 36;
-export const LAYERS = 40;
-export const LAYERS_END = 44;
-export const KNEES = 48;
-export const BAND = 52;
-export const BAND_SLOTS = 56;
-export const BAND_WIDTH = 60;
-export const BAND_SCRATCH = 64;
-export const MASSES = 68;
-export const MASSES_END = 72;
-export const MODES = 76;
-export const MODES_END = 80;
-export const GAUGES = 84;
-export const GAUGE_TERMS = 88;
-export const GAUGE_PAIRS = 92;
-export const DAMPS_TANGENT = 96;
-/** Lists of layers: those whose steel reverses, and, with their batches, those whose concrete is on its envelope. */
-export const TURNS = 100;
-export const ENVELOPES = 104;
-export const TOLERANCE = 112;
-export const ROUNDING = 120;
-export const MASS_DAMPING = 128;
-export const STIFFNESS_DAMPING = 136;
-export const MOMENTUM = 144;
-export const KINETIC_ENERGY = 152;
-export const ABSORBED_WORK = 160;
-export const FACTORISED_RATE = 168;
-export const FIRST_TABLE = 1024;
+// At fixed addresses, after the fibres' and the damage's: where each table starts and ends (u32), then the run's numbers (f64).
+export const ROWS = 512;
+export const ROWS_END = 516;
+/** The upright links come first. */
+export const LINKS = 520;
+export const UPRIGHT_END = 524;
+export const LINKS_END = 528;
+export const SECTIONS = 532;
+export const SECTIONS_END = 536;
+export const SLOTS = 540;
+export const BAND = 544;
+export const BAND_SLOTS = 548;
+export const BAND_WIDTH = 552;
+export const BAND_SCRATCH = 556;
+/** The addresses of the rows whose velocity matters: those with mass, or all under Rayleigh's damping. */
+export const MOVING = 560;
+export const MOVING_END = 564;
+export const MODES = 568;
+export const MODES_END = 572;
+export const GAUGES = 576;
+export const GAUGE_TERMS = 580;
+export const GAUGE_FOURS = 584;
+/** How far each row has moved since the gauges were read. */
+export const MOVES = 588;
+export const MOVES_END = 592;
+export const DAMPS_TANGENT = 596;
+export const TOLERANCE = 608;
+export const ROUNDING = 616;
+export const MOMENTUM = 640;
+export const KINETIC_ENERGY = 648;
+export const ABSORBED_WORK = 656;
+export const FACTORISED_RATE = 664;
+// Rayleigh's factors (f32).
+export const MASS_DAMPING = 672;
+export const STIFFNESS_DAMPING = 676;
 
-// A row: one freedom in each half of the frame (f64 × 2). A node has three rows running.
-export const ROW_DISPLACEMENT = 0;
+// A row: one freedom. A node has three rows running. No row holds a displacement, for which single precision is too coarse.
+export const ROW_CORRECTION = 0;
 export const ROW_RESISTANCE = 16;
-export const ROW_CORRECTION = 32;
+/** Its movement in this step. */
+export const ROW_CHANGE = 32;
 export const ROW_UNBALANCED = 48;
-export const ROW_VELOCITY = 64;
+/** The static load, less the inertia. */
+export const ROW_APPLIED = 64;
 export const ROW_DAMPING = 80;
-export const ROW_LAST_DISPLACEMENT = 96;
-export const ROW_LAST_VELOCITY = 112;
-export const ROW_LAST_ACCELERATION = 128;
-export const ROW_LAST_FORCE = 144;
-export const ROW_MASS = 160;
-export const ROW_LOAD = 176;
 /** All bits set where the freedom is free. */
-export const ROW_FREE = 192;
-/** A stiffness that holds a freedom that is fixed, or that only fills a lane. */
-export const ROW_SUPPORT = 208;
-export const ROW = 240;
+export const ROW_FREE = 96;
+export const ROW_LAST_FORCE = 112;
+/** Its term on the stiffness's diagonal, and that with the node's next freedom; the first follows the third. */
+export const ROW_DIAGONAL = 128;
+export const ROW_BESIDE = 144;
+export const ROW_MASS = 160;
+/** A stiffness that holds a freedom that is fixed. */
+export const ROW_SUPPORT = 176;
+export const ROW_LOAD = 192;
+/** Points into MOVES. */
+export const ROW_MOVE = 208;
+/** ROW_APPLIED at no excess. */
+export const ROW_COASTING = 240;
+/** The excess of its change over the last velocity times the step. */
+export const ROW_EXCESS = 256;
+export const ROW_VELOCITY = 272;
+export const ROW_LAST_VELOCITY = 288;
+export const ROW_LAST_ACCELERATION = 304;
+export const ROW = 320;
 export const NODE = 3 * ROW;
 
-/** A 3 × 3 block of the stiffness, row by row (f64 × 2). */
-export const BLOCK = 144;
-
 // A link: all that joins two nodes. Its coordinates are Δx, Δy and the two rotations.
+// An upright link's first nodes are the last lane of LINK_FIRST_NODE, and the first three of LINK_SECOND_NODE.
 export const LINK_FIRST_NODE = 0;
 export const LINK_SECOND_NODE = 4;
-export const LINK_FIRST_BLOCK = 8;
-export const LINK_SECOND_BLOCK = 12;
-export const LINK_JOINT_BLOCK = 16;
-export const LINK_SECTIONS = 20;
-export const LINK_SECTIONS_END = 24;
-/** Points to two 4 × 4 matrices (f32). */
-export const LINK_MATRICES = 28;
-export const LINK = 32;
-export const MATRIX_INITIAL = 0;
-export const MATRIX_DAMPED = 64;
-export const MATRICES = 128;
+export const LINK_SECTIONS = 8;
+export const LINK_SECTIONS_END = 12;
+/** Its sections from here on have no fibres, and their stiffness is summed in LINK_SPRINGS. */
+export const LINK_FIBRES_END = 16;
+/** The upper triangle of a 4 × 4 matrix, row by row. */
+export const LINK_SPRINGS = 32;
+/** The 3 × 3 stiffness between its two nodes, with a row for each freedom of the first. */
+export const LINK_JOINT = 192;
+export const LINK = 336;
 
-// A section of a link: two deformations, "strain" and "curvature", and their two resultants.
-/** For each coordinate, its weights in the two deformations (f64 × 2). */
-export const SECTION_WEIGHTS = 0;
-export const SECTION_RESULTANTS = 64;
-/** Points to its lane of its batch. */
-export const SECTION_LANE = 80;
-/** The same weights, a deformation at a time (f32 × 4). */
-export const SECTION_STRAIN_WEIGHTS = 96;
-export const SECTION_CURVATURE_WEIGHTS = 112;
-export const SECTION = 128;
+// A section of a link: two deformations, "strain" and "curvature". Each has a weight for each coordinate.
+export const SECTION_STRAIN_WEIGHTS = 0;
+export const SECTION_CURVATURE_WEIGHTS = 64;
+export const SECTION_BATCH = 128;
+/** Point to where the gauges read the changes in its two resultants. */
+export const SECTION_FORCE_CHANGE = 132;
+export const SECTION_MOMENT_CHANGE = 136;
+export const SECTION_LAST_STRAIN = 144;
+export const SECTION_LAST_CURVATURE = 160;
+export const SECTION_READ_FORCE = 176;
+export const SECTION_READ_MOMENT = 192;
+/** Two kept tangents, each of three stiffnesses: axial, coupled and bending. */
+export const SECTION_INITIAL = 208;
+export const SECTION_DAMPED = 256;
+export const SECTION = 320;
 
-// A batch: four sections side by side (f32 × 4).
-export const BATCH_STRAIN = 0;
-export const BATCH_CURVATURE = 16;
-export const BATCH_FORCE = 32;
-export const BATCH_MOMENT = 48;
-export const BATCH_AXIAL = 64;
-export const BATCH_COUPLED = 80;
-export const BATCH_BENDING = 96;
-export const BATCH_AXIAL_SPRING = 112;
-export const BATCH_BENDING_SPRING = 128;
-export const BATCH_LAYERS = 144;
-export const BATCH_LAYERS_END = 148;
-export const BATCH = 160;
+// A slot of the band: a node in each half of the frame. For each half it points (u32 × 2) to one lane of the node's rows,
+// and of its joints with the next node and with the one a level further. Then it has the node's three unknowns (f64 × 2).
+export const SLOT_NODES = 0;
+export const SLOT_ACROSS = 8;
+export const SLOT_UPRIGHT = 16;
+export const SLOT_UNKNOWNS = 32;
+export const SLOT = 80;
 
-// A branch of the steel's law (f32 × 4).
-export const BRANCH_DIRECTION = 0;
-export const BRANCH_START_STRAIN = 16;
-export const BRANCH_START_STRESS = 32;
-/** How far the strain may travel before the knee shows in the stress. */
-export const BRANCH_STRAIGHT = 48;
-export const BRANCH_INVERSE_REACH = 64;
-export const BRANCH_SHARPNESS = 80;
-/** The furthest strains before this branch, in its direction and against it, as magnitudes. */
-export const BRANCH_AHEAD = 96;
-export const BRANCH_BEHIND = 112;
-export const BRANCH = 128;
-/** On a knee at least this sharp, the first half of a branch is straight to the last digit. */
-export const SHARP_KNEE = 18;
+/** A 3 × 3 block of the band, row by row (f64 × 2). */
+export const BLOCK = 144;
 
-// A layer of a batch: in each lane, a concrete and a steel fibre at one offset (f32 × 4). The busiest fields lead.
-export const LAYER_OFFSET = 0;
-export const LAYER_STRAIN = 16;
-export const STEEL_STRESS = 32;
-export const STEEL_TANGENT = 48;
-export const STEEL_VOLUME = 64;
-export const CONCRETE_VOLUME = 80;
-/** The most negative strain so far; the strain at which the line from there meets zero stress; its slope. */
-export const CONCRETE_REACHED = 96;
-export const CONCRETE_PLASTIC = 112;
-export const CONCRETE_SLOPE = 128;
-export const STEEL_MODULUS = 144;
-export const STEEL_LAST_STRAIN = 160;
-export const STEEL_LAST_STRESS = 176;
-export const STEEL_BRANCH = 192;
-export const STEEL_HARDENING = 320;
-export const STEEL_YIELD_STRAIN = 336;
-export const STEEL_R0 = 352;
-export const STEEL_C1 = 368;
-export const STEEL_C2 = 384;
-/** The lanes that reverse on the trial branch, or none if that is out of date. */
-export const STEEL_TURNED = 400;
-export const STEEL_TRIAL_BRANCH = 416;
-export const CONCRETE_STRENGTH = 544;
-export const CONCRETE_PEAK_STRAIN = 560;
-export const CONCRETE_RESIDUAL_STRAIN = 576;
-export const CONCRETE_SOFTENING = 592;
-/** An odd number of cache lines, which spreads the layers over the whole cache. */
-export const LAYER = 704;
-
-// A layer whose steel is on a knee, with the values that pass between the stages of that law (f32 × 4).
-export const KNEE_LAYER = 0;
-export const KNEE_BRANCH = 4;
-export const KNEE_RATIO = 16;
-export const KNEE_POWER = 32;
-export const KNEE_EXPONENT = 48;
-export const KNEE = 64;
-
-// A term of two gauges: the addresses of two values, where the gauges' terms end (u32), and two weights (f64).
-export const TERM_FIRST = 0;
-export const TERM_SECOND = 4;
-export const TERM_END = 8;
+// A term of four gauges: the address of four changes running, where the gauges' terms end (u32), and four weights.
+export const TERM_CHANGES = 0;
+export const TERM_END = 4;
 export const TERM_WEIGHTS = 16;
 export const TERM = 32;

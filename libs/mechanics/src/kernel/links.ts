@@ -10,7 +10,7 @@ import {
   type LinearSpring,
   type Section,
 } from '../frame/Frame';
-import type { Folding } from './Folding';
+import { FIXED, type Grid } from './Grid';
 
 /** An element's deformation, whose force is a sum of shares of a section's two resultants. */
 export interface Part {
@@ -30,10 +30,10 @@ export interface LinkSection {
   parts: Part[];
 }
 
-/** All that joins two nodes, of which the first is the earlier in their lane. */
+/** All that joins a node, its second, to the one below it or to the one before it on its level. */
 export interface Link {
-  nodes: [number, number];
-  lane: number;
+  node: number;
+  isUpright: boolean;
   sections: LinkSection[];
 }
 
@@ -82,21 +82,26 @@ function addBar(link: OpenLink, bar: LinkSection): void {
   pair.parts.push(bar.parts[0]);
 }
 
-export function buildLinks({ elements }: Frame, folding: Folding): Link[] {
+export function buildLinks({ elements }: Frame, grid: Grid): Link[] {
   const links = new Map<number, OpenLink>();
 
   /** A deformation's link, and its weights on that link's coordinates. */
   function locate({ freedoms, weights: w }: Deformation): [OpenLink, number[]] {
     if (w[0] !== -w[3] || w[1] !== -w[4])
       throw new Error('the kernel needs members that a translation does not deform');
-    const [a, b] = folding.ends(freedoms);
-    const lane = folding.laneOf(a, b);
-    const inOrder = folding.placeOf(a, lane).slot <= folding.placeOf(b, lane).slot;
-    const nodes: [number, number] = inOrder ? [a, b] : [b, a];
-    const key = nodes[0] * (folding.nodes.length + 1) + nodes[1];
-    const link = links.get(key) ?? { nodes, lane, sections: [], loneSpring: undefined, loneBar: undefined };
+    const [a, b] = grid.ends(freedoms);
+    const node = Math.max(a, b);
+    const isUpright = Math.min(a, b) === FIXED || Math.abs(b - a) === grid.piers;
+    const key = 2 * node + Number(isUpright);
+    const link = links.get(key) ?? {
+      node,
+      isUpright,
+      sections: [],
+      loneSpring: undefined,
+      loneBar: undefined,
+    };
     links.set(key, link);
-    return [link, inOrder ? [w[3], w[4], w[2], w[5]] : [w[0], w[1], w[5], w[2]]];
+    return [link, a < b ? [w[3], w[4], w[2], w[5]] : [w[0], w[1], w[5], w[2]]];
   }
 
   function addSection(element: Element, { strain, curvature, fibres }: Section): void {

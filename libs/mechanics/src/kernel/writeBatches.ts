@@ -2,11 +2,25 @@ import type { Fibre } from '../frame/Frame';
 import type { KentPark } from '../materials/KentParkFibres';
 import type { MenegottoPinto } from '../materials/MenegottoPintoFibres';
 import type { DamageTable } from './DamageTable';
+import * as at from './fibreLayout';
 import type { Kernel } from './Kernel';
-import * as at from './layout';
-import type { LinkSection } from './links';
 
-const LANES = 4;
+export const LANES = 4;
+
+/**
+ * Steel may sleep within this share of its yield strain, if its knee is at least this sharp. No branch then gets beyond
+ * two thirds of its reach, where the law is straight to 4e-5.
+ */
+const QUIET = { strain: 0.5, sharpness: 18 };
+
+const TRAIL_STEPS = 128;
+
+/** What one lane of a batch holds. */
+interface Filling {
+  fibres: Fibre[];
+  /** Linear stiffnesses against the strain and the curvature. */
+  springs?: [number, number];
+}
 
 interface Layer {
   offset: number;
@@ -15,6 +29,9 @@ interface Layer {
   steel: MenegottoPinto;
   steelVolume: number;
 }
+
+/** A strain. */
+const UNREACHED = 1e3;
 
 /** What fills a lane that has no fibre: materials of no volume, which no strain takes off their quickest paths. */
 const NO_CONCRETE: KentPark = {
@@ -26,7 +43,7 @@ const NO_CONCRETE: KentPark = {
 };
 const NO_STEEL: MenegottoPinto = {
   law: 'menegotto-pinto',
-  strength: 1e3,
+  strength: UNREACHED,
   modulus: 1,
   hardening: 0,
   r0: 20,
@@ -51,67 +68,81 @@ function pairIntoLayers(fibres: Fibre[]): Layer[] {
   return layers;
 }
 
-/** Writes the sections four at a time, those with like numbers of layers together. Returns the address of each one's lane. */
+/** Writes sections four at a time; a lane may be empty. Returns each batch's address. */
 export function writeBatches(
   kernel: Kernel,
-  sections: LinkSection[],
+  fours: (Filling | undefined)[][],
   damage: DamageTable,
-): Map<LinkSection, number> {
-  const sorted = sections
-    .map((section) => ({ section, layers: pairIntoLayers(section.fibres) }))
-    .sort((a, b) => b.layers.length - a.layers.length);
-  const depths = sorted.filter((_, i) => i % LANES === 0).map(({ layers }) => layers.length);
+): number[] {
+  const layered = fours.map((four) =>
+    Array.from({ length: LANES }, (_, lane) => pairIntoLayers(four[lane]?.fibres ?? [])),
+  );
+  const depths = layered.map((four) => Math.max(...four.map(({ length }) => length)));
   const total = depths.reduce((sum, depth) => sum + depth, 0);
-  let batch = kernel.table(at.BATCHES, at.BATCHES_END, depths.length * at.BATCH);
+  const first = kernel.table(at.BATCHES, at.BATCHES_END, fours.length * at.BATCH);
   let layer = kernel.table(at.LAYERS, at.LAYERS_END, total * at.LAYER);
-  kernel.setWord(at.KNEES, kernel.allocate((total + 1) * at.KNEE));
-  kernel.setWord(at.TURNS, kernel.allocate((total + 1) * 4));
-  kernel.setWord(at.ENVELOPES, kernel.allocate(total * 8));
-  const lanes = new Map<LinkSection, number>();
-  depths.forEach((depth, b) => {
-    for (let lane = 0; lane < LANES; lane++) {
-      const { section, layers = [] } = sorted[LANES * b + lane] ?? {};
-      for (let i = 0; i < depth; i++)
-        writeLayer(kernel, damage, layer + i * at.LAYER + 4 * lane, layers[i] ?? emptyLayer());
-      if (!section) continue;
-      lanes.set(section, batch + 4 * lane);
-      kernel.setSingle(batch + 4 * lane + at.BATCH_AXIAL_SPRING, section.springs[0]);
-      kernel.setSingle(batch + 4 * lane + at.BATCH_BENDING_SPRING, section.springs[1]);
-    }
+  let law = kernel.allocate(total * at.LAW);
+  const awake = kernel.allocate(total * at.AWAKE_ENTRY);
+  kernel.setWord(at.AWAKE, awake);
+  kernel.setWord(at.AWAKE_END, awake);
+  kernel.setWord(at.KNEES, kernel.allocate(total * at.KNEE));
+  kernel.setWord(at.STRAYS, kernel.allocate(total * 4));
+  const entry = 32 * depths.filter((depth) => depth > 0).length;
+  kernel.setWord(at.TRAIL_ENTRY, entry);
+  kernel.setWord(at.TRAIL_LATEST, kernel.table(at.TRAIL, at.TRAIL_END, TRAIL_STEPS * entry));
+  let place = 0;
+  return fours.map((four, b) => {
+    const batch = first + b * at.BATCH;
+    kernel.setWord(batch + at.BATCH_TRAIL, place);
+    if (depths[b] > 0) place += 32;
+    four.forEach((filling, lane) => {
+      kernel.setSingle(batch + 4 * lane + at.BATCH_AXIAL_SPRING, filling?.springs?.[0] ?? 0);
+      kernel.setSingle(batch + 4 * lane + at.BATCH_BENDING_SPRING, filling?.springs?.[1] ?? 0);
+      const reach = layered[b][lane].reduce((most, { offset }) => Math.max(most, Math.abs(offset)), 0);
+      kernel.setSingle(batch + 4 * lane + at.BATCH_REACH, reach);
+    });
     kernel.setWord(batch + at.BATCH_LAYERS, layer);
-    kernel.setWord(batch + at.BATCH_LAYERS_END, (layer += depth * at.LAYER));
-    batch += at.BATCH;
+    for (let i = 0; i < depths[b]; i++, layer += at.LAYER, law += at.LAW) {
+      kernel.setWord(layer + at.LAYER_BATCH, batch);
+      kernel.setWord(layer + at.LAYER_LAW, law);
+      for (let lane = 0; lane < LANES; lane++)
+        writeLayer(kernel, damage, layer + 4 * lane, law + 4 * lane, layered[b][lane][i] ?? emptyLayer());
+    }
+    kernel.setWord(batch + at.BATCH_LAYERS_END, layer);
+    return batch;
   });
-  return lanes;
 }
 
-function writeLayer(kernel: Kernel, damage: DamageTable, lane: number, layer: Layer): void {
-  const { strength, peakStrain, residual, residualStrain } = layer.concrete;
-  const { steel } = layer;
-  const yieldStrain = steel.strength / steel.modulus;
-  kernel.setSingle(lane + at.LAYER_OFFSET, layer.offset);
+function quietStrain({ strength, modulus, hardening, r0, c1, c2, endurance }: MenegottoPinto): number {
+  const yieldStrain = strength / modulus;
+  const excursion = at.MOST_SHIFT / (1 - hardening);
+  const isSharp = r0 * (1 - (c1 * excursion) / (c2 + excursion)) >= QUIET.sharpness;
+  // Damage changes a layer's volume, which a sleeping one must keep.
+  return isSharp ? QUIET.strain * Math.min(yieldStrain, endurance?.yieldStrain ?? Infinity) : -1;
+}
 
-  kernel.setSingle(lane + at.CONCRETE_VOLUME, layer.concreteVolume);
-  kernel.setSingle(lane + at.CONCRETE_STRENGTH, strength);
-  kernel.setSingle(lane + at.CONCRETE_PEAK_STRAIN, peakStrain);
-  kernel.setSingle(lane + at.CONCRETE_RESIDUAL_STRAIN, residualStrain);
-  kernel.setSingle(lane + at.CONCRETE_SOFTENING, (residual - strength) / (residualStrain - peakStrain));
-  kernel.setSingle(lane + at.CONCRETE_SLOPE, (2 * strength) / peakStrain);
-  kernel.setSingle(lane + at.CONCRETE_REACHED, layer.concreteVolume ? 0 : -Infinity);
+/** Takes the addresses of one lane. */
+function writeLayer(kernel: Kernel, damage: DamageTable, layer: number, law: number, fibres: Layer): void {
+  const { offset, concrete, concreteVolume, steel, steelVolume } = fibres;
+  const { strength, peakStrain, residual, residualStrain } = concrete;
+  kernel.setSingle(layer + at.LAYER_OFFSET, offset);
+  kernel.setSingle(layer + at.LAYER_PLASTIC, concreteVolume ? 0 : UNREACHED);
+  kernel.setSingle(layer + at.LAYER_STIFFNESS, (2 * concreteVolume * strength) / peakStrain);
 
-  kernel.setSingle(lane + at.STEEL_VOLUME, layer.steelVolume);
-  damage.add(steel.endurance, lane + at.LAYER_STRAIN, lane + at.STEEL_VOLUME);
-  kernel.setSingle(lane + at.STEEL_YIELD_STRAIN, yieldStrain);
-  kernel.setSingle(lane + at.STEEL_MODULUS, steel.modulus);
-  kernel.setSingle(lane + at.STEEL_HARDENING, steel.hardening);
-  kernel.setSingle(lane + at.STEEL_R0, steel.r0);
-  kernel.setSingle(lane + at.STEEL_C1, steel.c1);
-  kernel.setSingle(lane + at.STEEL_C2, steel.c2);
-  const branch = lane + at.STEEL_BRANCH;
-  kernel.setSingle(branch + at.BRANCH_DIRECTION, 1);
-  kernel.setSingle(branch + at.BRANCH_STRAIGHT, steel.r0 >= at.SHARP_KNEE ? yieldStrain / 2 : 0);
-  kernel.setSingle(branch + at.BRANCH_INVERSE_REACH, 1 / yieldStrain);
-  kernel.setSingle(branch + at.BRANCH_SHARPNESS, steel.r0);
-  kernel.setSingle(branch + at.BRANCH_AHEAD, yieldStrain);
-  kernel.setSingle(branch + at.BRANCH_BEHIND, yieldStrain);
+  kernel.setSingle(law + at.CONCRETE_VOLUME, concreteVolume);
+  kernel.setSingle(law + at.CONCRETE_STRENGTH, strength);
+  kernel.setSingle(law + at.CONCRETE_PEAK_STRAIN, peakStrain);
+  kernel.setSingle(law + at.CONCRETE_RESIDUAL_STRAIN, residualStrain);
+  kernel.setSingle(law + at.CONCRETE_SOFTENING, (residual - strength) / (residualStrain - peakStrain));
+  kernel.setSingle(law + at.CONCRETE_REACHED, concreteVolume ? 0 : -Infinity);
+
+  kernel.setSingle(law + at.STEEL_VOLUME, steelVolume);
+  damage.add(steel.endurance, layer + at.LAYER_LAST_STRAIN, law + at.STEEL_VOLUME);
+  kernel.setSingle(law + at.STEEL_YIELD_STRAIN, steel.strength / steel.modulus);
+  kernel.setSingle(law + at.STEEL_QUIET_STRAIN, quietStrain(steel));
+  kernel.setSingle(law + at.STEEL_MODULUS, steel.modulus);
+  kernel.setSingle(law + at.STEEL_HARDENING, steel.hardening);
+  kernel.setSingle(law + at.STEEL_R0, steel.r0);
+  kernel.setSingle(law + at.STEEL_C1, steel.c1);
+  kernel.setSingle(law + at.STEEL_C2, steel.c2);
 }

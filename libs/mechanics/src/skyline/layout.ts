@@ -1,7 +1,7 @@
-// The skyline kernel's memory, as byte offsets. Its fibres and gauges are laid out as in ../kernel/layout.ts.
-import { BATCH } from '../kernel/layout';
+// The skyline kernel's memory, as byte offsets. Its fibres are laid out as in ../kernel/fibreLayout.ts.
+import { BATCH } from '../kernel/fibreLayout';
 
-// At fixed addresses, after the planar kernel's: where each table starts and ends (u32), then the run's numbers (f64).
+// At fixed addresses, after the fibres' and the damage's: where each table starts and ends (u32), then the run's numbers (f64).
 export const ROWS = 512;
 export const ROWS_END = 516;
 export const GROUPS = 520;
@@ -41,6 +41,9 @@ export const FACTORISED_RATE = 656;
 export const SCRATCH = 672;
 /** A row that stands for every fixed freedom. */
 export const FIXED_ROW = 704;
+export const GAUGES = 896;
+export const GAUGE_TERMS = 900;
+export const GAUGE_PAIRS = 904;
 
 // A row: two equations (f64 × 2).
 export const ROW_DISPLACEMENT = 0;
@@ -135,3 +138,10 @@ export const BELOW_BLOCK = 0;
 export const BELOW_REACH = 4;
 export const BELOW_SOLUTION = 8;
 export const BELOW = 12;
+
+// A term of two gauges: the addresses of two values, where the gauges' terms end (u32), and two weights (f64).
+export const GAUGE_FIRST = 0;
+export const GAUGE_SECOND = 4;
+export const GAUGE_END = 8;
+export const GAUGE_WEIGHTS = 16;
+export const GAUGE_TERM = 32;

@@ -2,8 +2,8 @@ import type { GaugeValues } from '../dynamics/Stepper';
 import type { Deformation } from '../elements/kinematics';
 import { linearSprings, type Element } from '../frame/Frame';
 import type { Gauge } from '../frame/Gauge';
-import { GaugeTerms, writeGaugeTable } from '../kernel/gaugeTable';
 import type { Kernel } from '../kernel/Kernel';
+import { GaugeTerms, writeGaugeTable } from './gaugeTable';
 import * as at from './layout';
 import type { SectionPart } from './parts';
 

@@ -1,7 +1,5 @@
 import type { DamageTable } from '../kernel/DamageTable';
 import type { Kernel } from '../kernel/Kernel';
-import { BATCH } from '../kernel/layout';
-import type { LinkSection } from '../kernel/links';
 import { writeBatches } from '../kernel/writeBatches';
 import * as at from './layout';
 import { inFours, LANES, mostFreedoms, type Parts, type SectionPart, type Shape } from './parts';
@@ -10,26 +8,15 @@ import { writeHinges } from './writeHinges';
 
 const NO_SHAPE: Shape = { freedoms: [], weights: [], curvatureWeights: [] };
 
-/** Lays the fibres out as the planar kernel does. Returns the sections of each batch, by its address. */
+/** Puts those with like numbers of fibres together. Returns the sections of each batch, by its address. */
 function writeFibres(
   kernel: Kernel,
   sections: SectionPart[],
   damage: DamageTable,
 ): Map<number, SectionPart[]> {
-  const owners = new Map<LinkSection, SectionPart>(
-    sections.map((part) => [
-      { strain: [], curvature: [], springs: [0, 0], fibres: part.section.fibres, parts: [] },
-      part,
-    ]),
-  );
-  const lanes = writeBatches(kernel, [...owners.keys()], damage);
-  const batches = new Map<number, SectionPart[]>();
-  const [first] = lanes.values();
-  for (const [section, lane] of lanes) {
-    const batch = lane - ((lane - first) % BATCH);
-    batches.set(batch, [...(batches.get(batch) ?? []), owners.get(section) as SectionPart]);
-  }
-  return batches;
+  const fours = inFours(sections.toSorted((a, b) => b.section.fibres.length - a.section.fibres.length));
+  const batches = fours.map((four) => four.map(({ section }) => section));
+  return new Map(writeBatches(kernel, batches, damage).map((address, i) => [address, fours[i]]));
 }
 
 function writeTerms(kernel: Kernel, first: number, count: number, four: Shape[], { rows }: Equations): void {

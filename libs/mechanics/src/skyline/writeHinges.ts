@@ -1,6 +1,6 @@
 import type { DamageTable } from '../kernel/DamageTable';
+import { BATCH_STRAIN } from '../kernel/fibreLayout';
 import type { Kernel } from '../kernel/Kernel';
-import { BATCH_STRAIN } from '../kernel/layout';
 import type { Hysteretic } from '../materials/HystereticFibres';
 import type { SpringLaw } from '../materials/laws';
 import * as at from './layout';

@@ -1,6 +1,6 @@
-// The table from which both kernels read their gauges, two at a time.
+// The table from which the kernel reads its gauges, two at a time.
 import type { GaugeValues } from '../dynamics/Stepper';
-import type { Kernel } from './Kernel';
+import type { Kernel } from '../kernel/Kernel';
 import * as at from './layout';
 
 /** A gauge as a weight for each address of a displacement or a resultant. */
@@ -15,20 +15,20 @@ export function writeGaugeTable(kernel: Kernel, gauges: GaugeTerms[]): GaugeValu
   const lengths = Array.from({ length: Math.ceil(gauges.length / 2) }, (_, pair) =>
     Math.max(1, gauges[2 * pair].size, gauges[2 * pair + 1]?.size ?? 0),
   );
-  let first = kernel.allocate(at.TERM * lengths.reduce((sum, length) => sum + length, 0));
+  let first = kernel.allocate(at.GAUGE_TERM * lengths.reduce((sum, length) => sum + length, 0));
   kernel.setWord(at.GAUGE_TERMS, first);
   lengths.forEach((length, pair) => {
     // A term that only fills its lane is left to read the zero at address 0.
     for (const lane of [0, 1]) {
       let term = first;
       gauges[2 * pair + lane]?.forEach((weight, address) => {
-        kernel.setWord(term + (lane ? at.TERM_SECOND : at.TERM_FIRST), address);
-        kernel.setDouble(term + at.TERM_WEIGHTS + 8 * lane, weight);
-        term += at.TERM;
+        kernel.setWord(term + (lane ? at.GAUGE_SECOND : at.GAUGE_FIRST), address);
+        kernel.setDouble(term + at.GAUGE_WEIGHTS + 8 * lane, weight);
+        term += at.GAUGE_TERM;
       });
     }
-    kernel.setWord(first + at.TERM_END, first + length * at.TERM);
-    first += length * at.TERM;
+    kernel.setWord(first + at.GAUGE_END, first + length * at.GAUGE_TERM);
+    first += length * at.GAUGE_TERM;
   });
   const size = 16 * lengths.length;
   const values = kernel.allocate(3 * size);
