@@ -4,6 +4,7 @@ export { parseExpression, type Expression, type Value } from './expressions/pars
 export { count, findField, listFields, measure, type Field, type Quantity } from './fields';
 export { seededRandom } from './seededRandom';
 export { MOST } from './sizeLimits';
+export { sortedJsonWriter } from './sortedJson';
 export {
   badInput,
   inadmissible,

@@ -26,12 +26,16 @@ function steelWarning({ tasks, design, values }: Plan, varied: string[]): string
   }
 }
 
+/** Laying out a variant's steel costs a third of planning it, so a large study is sampled. */
+const STEEL_LOOKS = { first: 5000, thenEvery: 13 };
+
 /** What is doubtful in a study's designs. Each subject is warned of once, for the first variant that gives cause. */
 export class DesignWarnings {
   private readonly byAnalysis: Record<string, string | undefined> = {};
   private readonly looksAtSteel: boolean;
   private readonly varied: string[];
   private ofSteel?: string;
+  private count = 0;
 
   constructor(private readonly study: Pick<Study, 'definition' | 'cases'>) {
     this.varied = [...study.definition.columns, ...Object.keys(study.definition.vary)];
@@ -40,7 +44,8 @@ export class DesignWarnings {
 
   add(plan: Plan): void {
     const { tasks } = plan;
-    if (this.looksAtSteel) this.ofSteel ??= steelWarning(plan, this.varied);
+    const isLookedAt = this.count++ < STEEL_LOOKS.first || this.count % STEEL_LOOKS.thenEvery === 0;
+    if (this.looksAtSteel && isLookedAt) this.ofSteel ??= steelWarning(plan, this.varied);
     // An analysis has one input for all the records of a level.
     for (const [i, { analysis, input }] of tasks.entries())
       if (input !== tasks[i - 1]?.input && !isRefusal(input))

@@ -132,8 +132,8 @@ export const capacity: Analysis<CapacityInput['options'], CapacityInput> = {
         pierShearEstimate: shear * options.higherModeFactor * pierShare(building, options.migrationFactor),
         ...beamOutputs(input, coupling),
         concreteVolume: concreteVolume(building),
-        steelMass: steelMass(building, bars),
-        ...sectionDemands({ building }, input.fck),
+        steelMass: steelMass(building, bars, coupling),
+        ...sectionDemands({ building }, input.fck, mechanism.symmetrical),
       },
       curves: { interaction: interactionCurves(mechanism) },
       ...(building.piers.length > 2 && {

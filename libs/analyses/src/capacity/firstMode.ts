@@ -1,4 +1,4 @@
-import { badInput } from '@spandrel/base';
+import { badInput, sortedJsonWriter } from '@spandrel/base';
 import { elasticModes } from '@spandrel/mechanics';
 import {
   linearModel,
@@ -36,6 +36,7 @@ function solveFirstMode(building: Building, options: Options): FirstMode {
 }
 
 const known = new LRUCache<string, FirstMode>({ max: 200 });
+const writeKey = sortedJsonWriter();
 
 /** A building without its steel and loads, which have no part in the stiffness of concrete members. */
 function withoutStrength({ beta, steel, beam, concrete, piers, bays, ...rest }: Building): object {
@@ -50,7 +51,7 @@ function withoutStrength({ beta, steel, beam, concrete, piers, bays, ...rest }: 
 /** The first mode of the cracked elastic frame. It is most of an estimate's cost, and is shared by a sweep of strengths. */
 export function firstMode(building: Building, options: Options): FirstMode {
   if (building.bays.some(({ kind }) => kind === 'steel')) return solveFirstMode(building, options);
-  const key = JSON.stringify([withoutStrength(building), options]);
+  const key = writeKey([withoutStrength(building), options]) as string;
   let mode = known.get(key);
   if (!mode) known.set(key, (mode = solveFirstMode(building, options)));
   return mode;

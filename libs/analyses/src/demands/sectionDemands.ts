@@ -16,15 +16,18 @@ export const sectionOutputs: Output[] = [
   { name: 'neutralAxisRatio', label: "Largest neutral axis depth over the pier's length", unit: '' },
 ].map((output) => ({ ...output, edition: 2 }));
 
-/** The neutral axis is at the expected strengths. `fck` is in MPa. */
-export function sectionDemands(core: Core, fck: number): Record<string, number> {
+/**
+ * The neutral axis is at the expected strengths. `fck` is in MPa.
+ * A row that is its own mirror image is looked at in one direction of sway.
+ */
+export function sectionDemands(core: Core, fck: number, isSymmetrical = false): Record<string, number> {
   const { concrete, steel } = 'plan' in core ? core.plan : core.building;
   const strengths = {
     concrete: concrete.strength / KPA_PER_MPA,
     steel: steel.strength / KPA_PER_MPA,
     steelModulus: steel.modulus / KPA_PER_MPA,
   };
-  const piers = bentPiers(core);
+  const piers = bentPiers(core, isSymmetrical ? [1] : undefined);
   // A wall that bends out of its plane has no compression zone to speak of.
   const depths = piers.map((pier) => (pier.shearArea > 0 ? neutralAxisDepth(pier, strengths) : 0));
   const ratios = boundaryRatios(core);

@@ -1,6 +1,6 @@
 // The axial force and moment at which a reinforced concrete section reaches its first strain limit.
 // Compression is positive here. Concrete is a parabola, then level, with no tension; steel does not harden.
-import { bisect } from '../solvers/bisect';
+import { bisect, narrowBracket } from '../solvers/bisect';
 
 /** A rectangle of a section, between two positions along the direction of bending, with smeared steel. */
 export interface Band {
@@ -57,7 +57,10 @@ export class InteractionSurface {
 
   /** The moment that goes with an axial force between pure tension and pure compression. */
   momentAt(axial: number): number {
-    const [, stage] = bisect((each) => this.at(each).axial < axial, [0, 2], 40);
+    const excess = (stage: number): number => this.at(stage).axial - axial;
+    // Within a narrow bracket, only the last few halvings need the section.
+    const [low, high] = narrowBracket(excess, [0, 2], 1e-11);
+    const [, stage] = bisect((each) => each <= low || (each < high && excess(each) < 0), [0, 2], 40);
     return this.at(stage).moment;
   }
 

@@ -20,7 +20,7 @@ export function addressTasks({ tasks, scales }: Plan, layout: Layout, motions: s
   function address(task: Plan['tasks'][number], cases?: SummaryCases): AddressedTask {
     const { analysis, record, level, summary, cost } = task;
     const { name, version, fingerprint } = analysis;
-    const input = texts.get(task.input) ?? inputText(task.input);
+    const input = texts.get(task.input) ?? inputText(task.input, name);
     texts.set(task.input, input);
     const scale = record === undefined ? null : scales[record];
     const motion = record === undefined || scale === null ? undefined : { hash: motions[record], scale };

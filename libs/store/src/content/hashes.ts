@@ -1,7 +1,7 @@
+import { sortedJsonWriter } from '@spandrel/base';
 import type { Motion } from '@spandrel/motions';
-import { createHash } from 'node:crypto';
+import { createHash, hash as hashOnce } from 'node:crypto';
 import { packMotion } from './packing';
-import { sortedJson } from './sortedJson';
 
 export function motionHash(motion: Motion): string {
   const { dt, samples, y } = packMotion(motion);
@@ -11,9 +11,15 @@ export function motionHash(motion: Motion): string {
   return (y ? hash.update(y) : hash).digest('hex');
 }
 
+/** By analysis. */
+const inputWriters = new Map<string, ReturnType<typeof sortedJsonWriter>>();
+const sortedJson = sortedJsonWriter();
+
 /** The one text of an analysis's input, whatever the order of its keys. It is both hashed and sent to the workers. */
-export function inputText(input: unknown): string {
-  return sortedJson(input) ?? 'null';
+export function inputText(input: unknown, analysis = ''): string {
+  const write = inputWriters.get(analysis) ?? sortedJsonWriter();
+  inputWriters.set(analysis, write);
+  return write(input) ?? 'null';
 }
 
 /** The address of a result: everything that it depends on, and nothing else. `input` is an inputText. */
@@ -27,9 +33,8 @@ export function resultHash(content: {
   cases?: object[];
 }): string {
   const { analysis, version, fingerprint, input, motion, cases } = content;
-  const optional = Object.entries({ motion, cases, fingerprint }).map(([key, value]) =>
-    value ? `,"${key}":${sortedJson(value)}` : '',
-  );
-  const text = `{"analysis":${sortedJson(analysis)},"input":${input}${optional.join('')},"version":${version}}`;
-  return createHash('sha256').update(text).digest('hex');
+  const field = (key: string, value: unknown): string => (value ? `,"${key}":${sortedJson(value)}` : '');
+  const optional = field('motion', motion) + field('cases', cases) + field('fingerprint', fingerprint);
+  const text = `{"analysis":${JSON.stringify(analysis)},"input":${input}${optional},"version":${version}}`;
+  return hashOnce('sha256', text);
 }

@@ -62,8 +62,9 @@ export function packCurves(curves: Curves): Bytes {
 
   const head = deflateOutline(JSON.stringify(outline));
   let at = 4 + head.length;
-  const bytes = new Uint8Array(outline.lengths.reduce((size, length) => size + 4 * length, at));
-  const view = new DataView(bytes.buffer);
+  // Small ones share a pool, which spares the garbage collector. Every byte is written below.
+  const bytes = Buffer.allocUnsafe(outline.lengths.reduce((size, length) => size + 4 * length, at));
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   view.setUint32(0, head.length, true);
   bytes.set(head, 4);
   for (const list of places.keys())

@@ -1,3 +1,4 @@
+import { sortedJsonWriter } from '@spandrel/base';
 import type { Band } from '@spandrel/mechanics';
 import { barArea } from '../design/barFields';
 import { byStorey } from '../design/overHeight';
@@ -36,7 +37,18 @@ function merged(zones: Zone[]): Zone[] {
   return result;
 }
 
-function buildSections({ piers, storeyHeights, concrete, steel }: Building, index: number): PierSection[] {
+function mergedZones(...given: Parameters<typeof steelZones>): Zoning {
+  const zoning = steelZones(...given);
+  return { ...zoning, zones: merged(zoning.zones) };
+}
+
+/** @param zonings By storey. It fills in those that are missing. */
+function buildSections(
+  { piers, storeyHeights, concrete, steel }: Building,
+  index: number,
+  zonings: Zoning[],
+): PierSection[] {
+  const strengthRatio = concrete.strength / steel.strength;
   const pier = piers[index];
   const { facing } = pier;
   const axis = grossSection(pier, 0).centroid;
@@ -46,11 +58,8 @@ function buildSections({ piers, storeyHeights, concrete, steel }: Building, inde
     (storey) => {
       const gross = grossSection(pier, storey);
       const { area, inertia, shearArea } = gross;
-      const zoning = steelZones(gross, pier.steel, {
-        storey,
-        strengthRatio: concrete.strength / steel.strength,
-      });
-      const zones = merged(zoning.zones).map(({ from, to, width, kind, steelRatio }) => {
+      const zoning = (zonings[storey] ??= mergedZones(gross, pier.steel, { storey, strengthRatio }));
+      const zones = zoning.zones.map(({ from, to, width, kind, steelRatio }) => {
         const [one, other] = [facing * (from - axis), facing * (to - axis)];
         return { from: Math.min(one, other), to: Math.max(one, other), width, kind, steelRatio };
       });
@@ -77,12 +86,18 @@ function buildSections({ piers, storeyHeights, concrete, steel }: Building, inde
 /** Of the last few buildings. A WeakMap would keep every variant's sections alive until a full collection. */
 const recent: { building: Building; sections: PierSection[][] }[] = [];
 const MOST_RECENT = 4;
+const writeKey = sortedJsonWriter();
 
 /** Storeys that are alike share one object. Throws `inadmissible` if the steel does not fit. */
 export function pierSection(building: Building, storey: number, pier = 0): PierSection {
   let sections = recent.find((each) => each.building === building)?.sections;
   if (!sections) {
-    sections = building.piers.map((_, i) => buildSections(building, i));
+    // Piers that differ only in which way they face have the same zones.
+    const shared = new Map<unknown, Zoning[]>();
+    sections = building.piers.map((each, i) => {
+      const key = writeKey({ ...each, facing: 0 });
+      return buildSections(building, i, shared.get(key) ?? (shared.set(key, []).get(key) as Zoning[]));
+    });
     if (recent.unshift({ building, sections }) > MOST_RECENT) recent.pop();
   }
   return sections[pier][storey];

@@ -33,8 +33,8 @@ export function concreteVolume(building: Building): number {
 export function steelMass(
   building: Building,
   { anchorage, density }: { anchorage: number; density: number },
+  { strengths } = solveCoupling(building),
 ): number {
-  const { strengths } = solveCoupling(building);
   const beamVolume = (storey: number, bay: number): number =>
     beamSteelVolume(building, bay, {
       shear: strengths[bay][storey],

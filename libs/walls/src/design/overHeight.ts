@@ -74,7 +74,8 @@ export function byStorey<T>(
 
 /** Refuses, anywhere in a design, a list of bare values that is not one for each storey. */
 export function checkStoreyLists(fields: object, storeys: number, path: Path = []): void {
-  for (const [key, value] of Object.entries(fields) as [string, unknown][]) {
+  for (const key in fields) {
+    const value: unknown = fields[key as keyof object];
     if (typeof value !== 'object' || value === null) continue;
     const here = [...path, Array.isArray(fields) ? Number(key) : key];
     if (!Array.isArray(value) || typeof value[0] !== 'number') checkStoreyLists(value, storeys, here);

@@ -63,7 +63,29 @@ function unitedShearArea(walls: Wall[]): number {
     .reduce((sum, { from, to, width }) => sum + width * (to - from), 0);
 }
 
+/** A sweep of strengths asks for the same few again and again. */
+const recent: { sizes: unknown[]; section: GrossSection }[] = [];
+const MOST_RECENT = 8;
+
+/** Sections that are alike may be one object. */
 export function grossSection(outline: Outline, storey: number): GrossSection {
+  if (outline.shape === 'rectangles') return measureSection(outline, storey);
+  const { shape, centreLine, length, flange, thickness, flangeThickness = thickness } = outline;
+  const sizes = [
+    shape,
+    centreLine,
+    length,
+    flange,
+    atStorey(thickness, storey),
+    atStorey(flangeThickness, storey),
+  ];
+  const known = recent.find((each) => each.sizes.every((size, i) => size === sizes[i]));
+  if (known) return known.section;
+  if (recent.unshift({ sizes, section: measureSection(outline, storey) }) > MOST_RECENT) recent.pop();
+  return recent[0].section;
+}
+
+function measureSection(outline: Outline, storey: number): GrossSection {
   const united = outline.shape === 'rectangles';
   const walls = united ? unitedWalls(rectanglesAt(outline, storey)) : namedWalls(outline, storey);
   let area = 0,

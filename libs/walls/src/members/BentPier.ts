@@ -52,18 +52,24 @@ const ACROSS = 0.3;
 /** A wall within 30° of square to the sway is a flange. */
 const FLANGE_COSINE = 0.5;
 
-function rowPiers(building: Building): BentPier[] {
+function rowPiers(building: Building, senses: number[]): BentPier[] {
   const { gravity, shears } = solveCoupling(building);
   return building.piers.flatMap((outline, pier) => {
     const { walls, back, front, thickness } = grossSection(outline, 0);
     const section = pierSection(building, 0, pier);
     const { area, steel, shearArea } = section;
-    return [1, -1].map((sense): BentPier => {
+    return senses.map((sense): BentPier => {
       const bands = sectionBands(section).map((band) => (sense > 0 ? mirrored(band) : band));
       const edge = Math.min(...bands.map(({ from }) => from));
       const isFrontCompressed = sense * outline.facing > 0;
       return {
-        ...{ pier, axis: 0, length: front - back, thickness, area, steel, shearArea },
+        pier,
+        axis: 0,
+        length: front - back,
+        thickness,
+        area,
+        steel,
+        shearArea,
         label: `pier ${pier + 1}, swaying ${sense > 0 ? 'right' : 'left'}`,
         gravity: gravity[pier],
         coupling: sense * ((shears[pier - 1] ?? 0) - (shears[pier] ?? 0)),
@@ -161,6 +167,7 @@ function piersInPlan(plan: Plan): BentPier[] {
   });
 }
 
-export function bentPiers(core: Core): BentPier[] {
-  return 'plan' in core ? piersInPlan(core.plan) : rowPiers(core.building);
+/** @param senses Those in which a row sways: 1 is to the right. A plan sways in all. */
+export function bentPiers(core: Core, senses = [1, -1]): BentPier[] {
+  return 'plan' in core ? piersInPlan(core.plan) : rowPiers(core.building, senses);
 }
