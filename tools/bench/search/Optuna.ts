@@ -61,9 +61,13 @@ export class Optuna {
         figures[f] === undefined ? 1 : Math.min(2, -limitMargin(limit, figures[f])),
       );
       const isTold = trials.includes(design) || trials.length >= OPENING;
+      // Steel spans a factor of ten, so it is given the logarithm.
       point = await this.ask(
         isTold
-          ? { objective: figures.at(-1), violations: [...violations, design.status === 'ok' ? -1 : 1] }
+          ? {
+              objective: Math.log(figures.at(-1) ?? NaN),
+              violations: [...violations, design.status === 'ok' ? -1 : 1],
+            }
           : {},
       );
     }

@@ -54,8 +54,9 @@ export const problems: Record<string, object> = {
     limits: {
       storeyDrift: { max: 0.028, over: 'max' },
       wallCompressionStrain: 0.004,
+      wallTensionStrain: 0.032,
       beamRotation: 0.045,
-      beamShearStress: 0.83,
+      beamShearStress: 0.9,
     },
   },
   'two levels': {
@@ -130,7 +131,8 @@ export const problems: Record<string, object> = {
     limits: {
       storeyDrift: [{ max: 0.013 }, { max: 0.027, over: 'max' }],
       wallTensionStrain: 0.025,
-      shearStress: 0.46,
+      wallCompressionStrain: 0.0048,
+      shearStress: 0.52,
     },
   },
 };

@@ -1,16 +1,9 @@
 import type { z } from 'zod';
 import type { Channels } from './channels';
 import { collapse, type collapseOptions } from './collapse';
+import type { Duration } from './Duration';
 import { Histories } from './Histories';
 import { PeakInstant } from './PeakInstant';
-
-interface Timing {
-  steps: number;
-  /** s */
-  timeStep: number;
-  /** The last steps, over which the residual drift is averaged. */
-  residualSteps: number;
-}
 
 function historyChannels(storeys: Channels[]): number[] {
   const [{ overturningMoment, coreShear, pierMoments, pierCompressions }] = storeys;
@@ -37,18 +30,16 @@ export class Recorder {
   private readonly shortenings: Int32Array;
   private readonly mostDrift: number;
   private readonly mostShortening: number;
-  private readonly steps: number;
-  private readonly residualSteps: number;
 
   /** @param now The live values of all channels. */
   constructor(
     storeys: Channels[],
     private readonly now: Float64Array,
-    timing: Timing,
+    private readonly duration: Duration,
     limits: z.output<typeof collapseOptions>,
   ) {
     const [base] = storeys;
-    this.histories = new Histories(historyChannels(storeys), timing);
+    this.histories = new Histories(historyChannels(storeys), duration);
     this.atPeakMoment = new PeakInstant([base.overturningMoment], now.length);
     this.atPeakCoreShear = new PeakInstant([base.coreShear], now.length);
     this.atPeakPierShear = new PeakInstant(base.pierShears, now.length);
@@ -57,13 +48,11 @@ export class Recorder {
     this.shortenings = Int32Array.from(storeys, ({ shortening }) => shortening);
     this.mostDrift = limits.collapseDrift;
     this.mostShortening = limits.collapseShortening;
-    this.steps = timing.steps;
-    this.residualSteps = timing.residualSteps;
   }
 
   /** Takes a state in equilibrium. Throws if a storey has swayed over or been crushed. */
   observe(step: number, time: number): void {
-    const { now, drifts, shortenings, mostDrift, mostShortening, residualSteps } = this;
+    const { now, drifts, shortenings, mostDrift, mostShortening, duration } = this;
     for (let i = 0; i < drifts.length; i++) {
       if (Math.abs(now[drifts[i]]) > mostDrift) throw collapse('drift', i, mostDrift, time);
       if (now[shortenings[i]] > mostShortening) throw collapse('shortening', i, mostShortening, time);
@@ -72,7 +61,7 @@ export class Recorder {
     this.atPeakMoment.observe(time, now);
     this.atPeakCoreShear.observe(time, now);
     this.atPeakPierShear.observe(time, now);
-    if (step <= this.steps - residualSteps) return;
-    for (let i = 0; i < drifts.length; i++) this.residualDrifts[i] += now[drifts[i]] / residualSteps;
+    if (!duration.isResidual(step)) return;
+    for (let i = 0; i < drifts.length; i++) this.residualDrifts[i] += now[drifts[i]] / duration.residualSteps;
   }
 }

@@ -27,6 +27,7 @@ import { curveSpecs } from './curveSpecs';
 import { failureOption } from './failure';
 import { lossOutputs, lossRemark, lossValues, withheldOfLosses } from './losses';
 import { collectOutputs, outputSpecs } from './outputs';
+import { coarseStepRemark } from './Ringing';
 import { rowDemands, unusualFck } from './rowDemands';
 import { dampedModes, shake, shakingOptions } from './shake';
 
@@ -38,8 +39,6 @@ export interface NrhaInput extends Modelling<z.output<typeof options>>, WithProf
   /** Those of the study's options for `capacity` that change the estimate under the two ratios. */
   estimate?: Partial<MechanismOptions>;
 }
-
-const MOST_ENERGY_ERROR = 0.02;
 
 const prepare = oncePerInput((input: NrhaInput) => {
   const model = nonlinearModel(input);
@@ -84,10 +83,10 @@ export const nrha: Analysis<NrhaInput['options'], NrhaInput> = {
 
   cost({ building: { storeyHeights, piers }, options }, duration) {
     // Seconds for each wall element: to set it up, and in each step for its links, its strips and the band's width.
-    const step = 1e-9 * (130 + 9 * (options.flangeStrips + options.legStrips) + 3 * piers.length ** 2);
+    const step = 1e-9 * (100 + 4 * (options.flangeStrips + options.legStrips) + 3 * piers.length ** 2);
     const steps = (duration + options.freeVibration) / options.timeStep;
     const elements = storeyHeights.length * piers.length * options.storeyElements;
-    return elements * (1.5e-4 + steps * step * (options.solver === 'plain' ? 10 : 1));
+    return elements * (1.5e-4 + steps * step * (options.solver === 'plain' ? 15 : 1));
   },
 
   run(input, motion) {
@@ -108,8 +107,7 @@ export const nrha: Analysis<NrhaInput['options'], NrhaInput> = {
       options.degradation
         ? lossRemark(response.losses)
         : beyondLaws(outputs, peakShearStress(building, response.pierShears)),
-      energyError > MOST_ENERGY_ERROR &&
-        `the energy balance is out by ${(100 * energyError).toFixed(1)} %; try a shorter timeStep`,
+      coarseStepRemark(energyError, response.ringing),
     ]
       .filter(Boolean)
       .join('; ');

@@ -125,3 +125,34 @@ test('a still ground gives no NaN', () => {
     expect(outputs.energyError).toBe(0);
   }
 });
+
+test('a base shear that alternates from step to step is remarked on', () => {
+  const samples = Float64Array.from({ length: 101 }, (_, i) => (i > 20 ? 0.3 * (-1) ** i : 0));
+  const stiff = { ...low, storeys: 1, floorMass: 1, n0: 0 };
+  const { reason } = analyse('nrha', stiff, { motion: { dt: 0.01, samples } });
+  expect(reason).toMatch(/\d+ % of the base shear alternates from step to step.*shorter timeStep/);
+  for (const peak of [0, 0.5]) expect(analyse('nrha', low, { motion: pulse(peak) }).reason).toBe('');
+});
+
+test.each([low, { preset: 'one-cell', storeys: 4, n0: 0.02 }])(
+  'endWhenQuiet leaves out a quiet tail and keeps the peaks, but waits for a late shock',
+  (design) => {
+    const { dt, samples: shock } = pulse(0.4);
+    const shaken = (late, endWhenQuiet) => {
+      const samples = new Float64Array(25 / dt + 1);
+      samples.set(shock);
+      if (late) samples.set(pulse(0.6).samples, 20 / dt);
+      const { outputs, curves } = analyse('nrha', design, {
+        motion: { dt, samples },
+        options: { endWhenQuiet },
+      });
+      return { outputs, seconds: curves.roofHistory[0].x.at(-1) };
+    };
+    const [whole, short] = [shaken(false, false), shaken(false, true)];
+    expect(whole.seconds).toBeCloseTo(25, 0);
+    expect(short.seconds).toBeLessThan(15);
+    for (const name of ['overturningMoment', 'coreShear', 'storeyDrift', 'wallTensionStrain'])
+      expect(short.outputs[name]).toBe(whole.outputs[name]);
+    expect(shaken(true, true).seconds).toBeGreaterThan(23);
+  },
+);

@@ -9,7 +9,7 @@ import {
   type Mode,
   type Stepper,
 } from '@spandrel/mechanics';
-import { accelerationAt, motionDuration, type Motion } from '@spandrel/motions';
+import { accelerationAt, type Motion } from '@spandrel/motions';
 import type { NonlinearModel } from '@spandrel/walls';
 import { z } from 'zod';
 import { FloorAccelerations } from '../demands/FloorAccelerations';
@@ -17,15 +17,21 @@ import { storeyGauges } from '../storeyGauges';
 import { numberChannels, type Channels } from './channels';
 import { collapseOptions } from './collapse';
 import { buildDamping, dampingOptions } from './damping';
+import { Duration } from './Duration';
 import { channelPeak, collectEnvelopes, type Envelopes } from './envelopes';
 import { FailureCheck, type FailureCriteria } from './failure';
 import { Recorder } from './Recorder';
+import { Ringing } from './Ringing';
 import { WallCheck } from './WallCheck';
 
 export const shakingOptions = z.strictObject({
   timeStep: measure('Time step', 's').min(1e-4).max(0.1).default(0.01),
   ...dampingOptions.shape,
   freeVibration: measure('Free vibration after the record', 's').min(0).max(1000).default(0),
+  endWhenQuiet: z
+    .boolean()
+    .optional()
+    .describe('Whether a run ends once the ground and the building have grown quiet'),
   ...collapseOptions.shape,
   tolerance: measure("Unbalanced force at equilibrium, over the building's weight")
     .min(1e-12)
@@ -49,12 +55,8 @@ export interface Response {
   /** The beams that rotated most, if there are any. */
   worstBeam?: { storey: number; bay: number };
   energyError: number;
+  ringing: Ringing;
   losses: Record<string, number>;
-}
-
-/** The steps that cover a record and the free vibration after it. */
-export function timeSteps(motion: Motion, { freeVibration, timeStep }: Options): number {
-  return Math.max(1, Math.ceil((motionDuration(motion) + freeVibration) / timeStep - 1e-6));
 }
 
 function march(
@@ -63,18 +65,20 @@ function march(
   recorder: Recorder,
   floors: FloorAccelerations,
   walls: WallCheck,
-  steps: number,
-  timeStep: number,
+  duration: Duration,
+  ringing: Ringing,
   failure?: FailureCheck,
 ): void {
-  for (let step = 0; step <= steps; step++) {
-    const time = step * timeStep;
+  for (let step = 0; step <= duration.steps; step++) {
+    const time = step * duration.timeStep;
     if (step > 0 && !history.advanceTo(time))
       throw new SpandrelError('not-converged', `no equilibrium after ${history.time.toFixed(3)} s`);
     stepper.readGauges();
     walls.observe(stepper.gauges.now, time);
     recorder.observe(step, time);
     floors.observe(step, stepper.gauges.now);
+    ringing.observe(stepper.gauges.now);
+    duration.observe(step, stepper.gauges.now);
     const cause = failure?.findCause(stepper.gauges.now);
     if (cause) throw new SpandrelError('collapsed', `${cause} at ${time.toFixed(2)} s`);
   }
@@ -108,12 +112,13 @@ export function shake(
   const { timeStep } = options;
   const { gauges, channels: storeys } = numberChannels(storeyGauges(model));
   const walls = new WallCheck(model.failures, gauges);
+  const weight = GRAVITY * model.mass.reduce((sum, mass) => sum + mass);
   const stepper = createStepper(
     {
       frame: model,
       staticLoad: model.gravity,
       damping: buildDamping(modes, options),
-      tolerance: options.tolerance * GRAVITY * model.mass.reduce((sum, mass) => sum + mass),
+      tolerance: options.tolerance * weight,
       gauges,
     },
     options.solver,
@@ -121,10 +126,9 @@ export function shake(
   const ground = (time: number): number[] => [GRAVITY * accelerationAt(motion, time)];
   if (!stepper.settle(ground(0))) throw new SpandrelError('not-converged', 'no equilibrium under gravity');
 
-  const steps = timeSteps(motion, options);
-  const twoPeriods = (4 * Math.PI) / modes[0].frequency;
-  const residualSteps = Math.min(steps, Math.ceil(twoPeriods / timeStep));
-  const recorded = new Recorder(storeys, stepper.gauges.now, { steps, timeStep, residualSteps }, options);
+  const duration = new Duration(motion, options, modes[0].frequency, [storeys[storeys.length - 1].sway]);
+  const ringing = new Ringing([storeys[0].coreShear], weight);
+  const recorded = new Recorder(storeys, stepper.gauges.now, duration, options);
   const history = new ResponseHistory(stepper, ground);
   const floors = new FloorAccelerations(
     storeys.map(({ sway }) => sway),
@@ -137,8 +141,8 @@ export function shake(
     recorded,
     floors,
     walls,
-    steps,
-    timeStep,
+    duration,
+    ringing,
     failure && new FailureCheck(failure, storeys),
   );
   return {
@@ -149,6 +153,7 @@ export function shake(
     accelerations: floors.peaks,
     worstBeam: findWorstBeam(storeys, stepper.gauges),
     energyError: history.energyError,
+    ringing,
     losses: stepper.losses(),
     pierShears: storeys.map(({ pierShears }) =>
       pierShears.map((channel) => channelPeak(stepper.gauges, channel)),

@@ -1,4 +1,5 @@
 import { SpandrelError } from '@spandrel/base';
+import type { Duration } from '../nrha/Duration';
 import { Histories } from '../nrha/Histories';
 import type { StoreyChannels } from './PlanGauges';
 
@@ -8,14 +9,6 @@ export interface Bound {
   low: number;
   high: number;
   cause: string;
-}
-
-interface Timing {
-  steps: number;
-  /** s */
-  timeStep: number;
-  /** The last steps, over which the residual drift is averaged. */
-  residualSteps: number;
 }
 
 function historyChannels(storeys: StoreyChannels[]): number[] {
@@ -38,24 +31,23 @@ export class PlanRecorder {
   constructor(
     storeys: StoreyChannels[],
     private readonly now: Float64Array,
-    private readonly timing: Timing,
+    private readonly duration: Duration,
     private readonly bounds: Bound[],
   ) {
-    this.histories = new Histories(historyChannels(storeys), timing);
+    this.histories = new Histories(historyChannels(storeys), duration);
     this.drifts = Int32Array.from(storeys.flatMap(({ drifts }) => drifts.flat()));
     this.residualDrifts = new Float64Array(this.drifts.length);
   }
 
   /** Takes a state in equilibrium. Throws `collapsed` if it is beyond a bound. */
   observe(step: number, time: number): void {
-    const { now, drifts } = this;
-    const { steps, residualSteps } = this.timing;
+    const { now, drifts, duration } = this;
     for (const { channels, low, high, cause } of this.bounds)
       for (let i = 0; i < channels.length; i++)
         if (now[channels[i]] < low || now[channels[i]] > high)
           throw new SpandrelError('collapsed', `${cause} at ${time.toFixed(2)} s`);
     this.histories.observe(step, time, now);
-    if (step <= steps - residualSteps) return;
-    for (let i = 0; i < drifts.length; i++) this.residualDrifts[i] += now[drifts[i]] / residualSteps;
+    if (!duration.isResidual(step)) return;
+    for (let i = 0; i < drifts.length; i++) this.residualDrifts[i] += now[drifts[i]] / duration.residualSteps;
   }
 }

@@ -6,6 +6,7 @@ import { beamShearOutputs, demandCurves, demandOutputs, withheldOfBeams } from '
 import { beyondLaws } from '../nrha/beyondLaws';
 import { lossOutputs, lossRemark, lossValues, withheldOfLosses } from '../nrha/losses';
 import { nrha, type NrhaInput } from '../nrha/nrha';
+import { coarseStepRemark } from '../nrha/Ringing';
 import { shakingOptions } from '../nrha/shake';
 import { oncePerInput } from '../oncePerInput';
 import {
@@ -29,7 +30,6 @@ type Options = Omit<NrhaInput['options'], 'dampedModes'> & { dampedModes?: numbe
 
 const DAMPED_MODES = { planar: shakingOptions.parse({}).dampedModes, plan: 24 };
 const REPORTED_MODES = [1, 2, 3];
-const MOST_ENERGY_ERROR = 0.02;
 const FAILURES = ['beamRotation', 'wallTensionStrain', 'wallCompressionStrain', 'shearStress'];
 
 const NAMES: DemandNames = {
@@ -163,8 +163,7 @@ export const planNrha: PlanForm<Options, PlanNrhaInput> = {
       input.options.degradation
         ? lossRemark(response.losses)
         : beyondLaws(outputs, members.outputs.wallShearStress / expectedShearRatio(input)),
-      energyError > MOST_ENERGY_ERROR &&
-        `the energy balance is out by ${(100 * energyError).toFixed(1)} %; try a shorter timeStep`,
+      coarseStepRemark(energyError, response.ringing),
     ]
       .filter(Boolean)
       .join('; ');

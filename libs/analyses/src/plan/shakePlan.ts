@@ -12,8 +12,9 @@ import { planModel, weightAbove, type PlanModelling } from '@spandrel/walls';
 import { FloorAccelerations } from '../demands/FloorAccelerations';
 import type { WithProfiles } from '../demands/profiles';
 import { buildDamping } from '../nrha/damping';
+import { Duration } from '../nrha/Duration';
 import type { NrhaInput } from '../nrha/nrha';
-import { timeSteps } from '../nrha/shake';
+import { Ringing } from '../nrha/Ringing';
 import { WallCheck } from '../nrha/WallCheck';
 import { oncePerInput } from '../oncePerInput';
 import { describeMode, type PlanMode } from './modes';
@@ -34,6 +35,7 @@ export interface PlanResponse {
   /** Of the unloaded model: at least three. */
   modes: PlanMode[];
   energyError: number;
+  ringing: Ringing;
   losses: Record<string, number>;
 }
 
@@ -116,10 +118,9 @@ export function shakePlan(input: PlanNrhaInput, motion: Motion): PlanResponse {
   ];
   if (!stepper.settle(ground(0))) throw new SpandrelError('not-converged', 'no equilibrium under gravity');
 
-  const steps = timeSteps(motion, options);
-  const residualSteps = Math.min(steps, Math.ceil((4 * Math.PI) / modes[0].frequency / timeStep));
-  const timing = { steps, timeStep, residualSteps };
-  const recorded = new PlanRecorder(storeys, stepper.gauges.now, timing, collapseBounds(input, storeys));
+  const duration = new Duration(motion, options, modes[0].frequency, storeys[storeys.length - 1].sway);
+  const ringing = new Ringing(storeys[0].coreShears, weightAbove(plan));
+  const recorded = new PlanRecorder(storeys, stepper.gauges.now, duration, collapseBounds(input, storeys));
   const history = new ResponseHistory(stepper, ground);
   const floors = [motion, across].map(
     (component, axis) =>
@@ -129,13 +130,15 @@ export function shakePlan(input: PlanNrhaInput, motion: Motion): PlanResponse {
         timeStep,
       ),
   );
-  for (let step = 0; step <= steps; step++) {
+  for (let step = 0; step <= duration.steps; step++) {
     if (step > 0 && !history.advanceTo(step * timeStep))
       throw new SpandrelError('not-converged', `no equilibrium after ${history.time.toFixed(3)} s`);
     stepper.readGauges();
     walls.observe(stepper.gauges.now, step * timeStep);
     recorded.observe(step, step * timeStep);
     for (const axis of floors) axis.observe(step, stepper.gauges.now);
+    ringing.observe(stepper.gauges.now);
+    duration.observe(step, stepper.gauges.now);
   }
   return {
     storeys,
@@ -144,6 +147,7 @@ export function shakePlan(input: PlanNrhaInput, motion: Motion): PlanResponse {
     accelerations: floors.map(({ peaks }) => [...peaks]),
     modes: modes.map((mode) => describeMode(model, mode)),
     energyError: history.energyError,
+    ringing,
     losses: stepper.losses(),
   };
 }

@@ -5,7 +5,7 @@ import type { TrainedFamily } from './TrainedNetworks';
 /** The networks read the first six, and the others hardly change a result. */
 export const FREE_OPTIONS = [
   ...['damping', 'dampingModel', 'pDelta', 'shearStiffness', 'hingeLength', 'hingeCentre'],
-  ...['tolerance', 'solver', 'freeVibration'],
+  ...['tolerance', 'solver', 'freeVibration', 'endWhenQuiet'],
 ];
 
 const BEAM = { barOffset: 0.4, tieRatio: 0.001 };
