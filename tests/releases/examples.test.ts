@@ -28,8 +28,24 @@ function corrected(pin, { addresses, variant, analysis, momentFactor }) {
   return { ...pin, addresses, outcomes };
 }
 
+/**
+ * A response history's rounding is its kernel's, and the steel's law magnifies it now and then. So its outputs are held to half
+ * of the closest agreement asked with OpenSees, and its residual drift as docs/methods/nrha.md says to read it. All else is exact.
+ */
+function withinRounding(outcome) {
+  if (outcome.analysis !== 'nrha') return outcome;
+  const outputs = Object.entries(outcome.outputs).map(([name, was]) => {
+    const room = name === 'residualDrift' ? 0.02 * outcome.outputs.storeyDrift : 0.005 * Math.abs(was);
+    return [name, typeof was === 'number' ? expect.toSatisfy((now) => Math.abs(now - was) <= room) : was];
+  });
+  return { ...outcome, outputs: Object.fromEntries(outputs) };
+}
+
 test.each(Object.keys(pins))('%s keeps its addresses and its outputs', async (name) => {
   const pin = name in corrections ? corrected(pins[name], corrections[name]) : pins[name];
   // An analysis may gain outputs, but may change none.
-  expect(await pinExample(join(folder, name))).toMatchObject(pin);
+  expect(await pinExample(join(folder, name))).toMatchObject({
+    ...pin,
+    outcomes: pin.outcomes.map(withinRounding),
+  });
 });
