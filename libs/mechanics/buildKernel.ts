@@ -37,3 +37,4 @@ async function build(folder: string, name: string): Promise<void> {
 await build('assembly', 'kernelBytes');
 await build('skylineAssembly', 'skylineBytes');
 await build('shellAssembly', 'shellBytes');
+await build('reducedAssembly', 'reducedBytes');

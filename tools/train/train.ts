@@ -1,6 +1,6 @@
-// Trains one of the package's networks on the runs that generate.ts stored, sizes its bands, and prints its errors.
+// Trains the package's networks of rows, or that of plans, on the runs that generate.ts stored. It sizes their bands, and prints their errors.
 // The network of plans corrects that of rows, so it is trained after it.
-//   tsx tools/train/train.ts RECORDS_FOLDER DATA_FOLDER planar|plan [EPOCHS]
+//   tsx tools/train/train.ts RECORDS_FOLDER DATA_FOLDER planar|plan
 import { networksFile, onWebAssembly } from '@spandrel/advisor';
 import { builtIns } from '@spandrel/analyses';
 import {
@@ -11,55 +11,38 @@ import {
   ResponseNetworks,
   ROW_FORECASTS,
   ROW_OUTPUTS,
-  rowInputs,
+  shakenRows,
+  Tuner,
   WHOLE_OUTPUTS,
-  type Shaken,
+  type StoredNetwork,
   type TrainedFamily,
   type TrainedNetworks,
 } from '@spandrel/learning';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { measureErrors, sizeBand, type Checked } from './assess';
-import { fitNetwork, type Example, type Training } from './fitNetwork';
-import { keptExamples } from './keptExamples';
+import type { Training } from './descend';
+import { fitNetwork, type Example } from './fitNetwork';
+import { fitTuner } from './fitTuner';
+import { keptDescriptions } from './keptDescriptions';
 import { MotionMaker, type Part } from './motions';
 import { ANALYSIS, buildInput, describeSample } from './questions';
 import { readSamples, type Family, type Sample } from './samples';
 
-const TRAINING: Record<Family, Training> = {
-  planar: { hidden: [96, 96], epochs: 120, rate: 0.008, decay: 0.2, lasso: 0.04, seed: 1 },
-  plan: { hidden: [32], epochs: 90, rate: 0.008, decay: 2, lasso: 0.3, seed: 1 },
+/** The moment is wanted most closely, and the residual drift can hardly be forecast. */
+const WEIGHTS: Record<string, number> = { overturningMoment: 3, residualDrift: 0.3 };
+
+const TRAINING: Record<Family | 'tuner', Training> = {
+  tuner: { hidden: [64, 64], epochs: 14, batch: 64, rate: 0.004, decay: 0.1, lasso: 0, seed: 1 },
+  planar: { hidden: [128, 128, 64], epochs: 30, batch: 256, rate: 0.008, decay: 0.15, lasso: 0.02, seed: 1 },
+  plan: { hidden: [64, 64], epochs: 40, batch: 128, rate: 0.006, decay: 0.6, lasso: 0.08, seed: 1 },
 };
 
-const [records, folder, family, epochs] = process.argv.slice(2) as [string, string, Family, string?];
+const [records, folder, family] = process.argv.slice(2) as [string, string, Family];
 const tensorFlow = await onWebAssembly();
 const maker = new MotionMaker({ records, data: folder });
 const samples = readSamples(folder, family);
-const earlier: TrainedNetworks | undefined =
-  family === 'plan' ? JSON.parse(readFileSync(networksFile, 'utf8')) : undefined;
-const rowNetworks = earlier && new ResponseNetworks(tensorFlow, earlier);
-
-function buildExamples({ runs }: Sample, shaken: Shaken): Example[] {
-  const example = (
-    run: number,
-    names: readonly string[],
-    inputs: ArrayLike<number>,
-    estimates: ArrayLike<number>,
-  ): Example => ({
-    inputs,
-    targets: names.map((name, i) => Math.log(runs[run].outputs[name] + outputFloor(name)) - estimates[i]),
-    collapsed: runs[run].status !== 'ok',
-  });
-  if (rowNetworks)
-    return rowNetworks.describePlan(shaken).map(({ inputs, estimates }, row) => {
-      const names = [...AXIS_OUTPUTS.map((name) => name + 'XY'[row % 2]), ...WHOLE_OUTPUTS];
-      return example(Math.floor(row / 2), names, inputs, estimates);
-    });
-  const { inputs, estimates } = rowInputs([shaken]);
-  const part = (values: Float32Array, run: number): Float32Array =>
-    values.subarray((run * values.length) / runs.length, ((run + 1) * values.length) / runs.length);
-  return runs.map((_, run) => example(run, ROW_OUTPUTS, part(inputs, run), part(estimates, run)));
-}
+const kept = join(folder, `${family}-described.bin`);
 
 /** A design that the response history refuses has nothing to teach. */
 const inPart = (part: Part): Sample[] =>
@@ -67,15 +50,57 @@ const inPart = (part: Part): Sample[] =>
     (sample) => sample.part === part && sample.runs.every(({ status }) => status !== 'inadmissible'),
   );
 
-const examples = await keptExamples(join(folder, `${family}-examples.bin`), inPart('fit'), async (sample) =>
-  buildExamples(sample, await describeSample(sample, maker)),
-);
-const training = { ...TRAINING[family], ...(epochs && { epochs: Number(epochs) }) };
+function buildExample(
+  { outputs, status }: Sample['runs'][number],
+  names: readonly string[],
+  { inputs, estimates }: Record<'inputs' | 'estimates', ArrayLike<number>>,
+): Example {
+  const targets = names.map((name, i) => Math.log(outputs[name] + outputFloor(name)) - estimates[i]);
+  return { inputs, targets, collapsed: status !== 'ok' };
+}
+
+async function tuneRows(): Promise<{ tuner: StoredNetwork; examples: Example[] }> {
+  const fitted = inPart('fit');
+  const rows = await keptDescriptions(
+    kept,
+    fitted,
+    async (sample) => shakenRows(await describeSample(sample, maker))[0],
+  );
+  const tuner = fitTuner(tensorFlow, rows, fitted, TRAINING.tuner);
+  const all = new Tuner(tensorFlow.tf, tuner).describe(rows);
+  const runs = fitted.flatMap((sample) => sample.runs);
+  const examples = runs.map((run, i) => {
+    const [inputs, estimates] = [all.inputs, all.estimates].map((values) =>
+      values.subarray((i * values.length) / runs.length, ((i + 1) * values.length) / runs.length),
+    );
+    return buildExample(run, ROW_OUTPUTS, { inputs, estimates });
+  });
+  return { tuner, examples };
+}
+
+async function planExamples(rowNetworks: ResponseNetworks): Promise<Example[]> {
+  const examples = await keptDescriptions(kept, inPart('fit'), async (sample) =>
+    rowNetworks.describePlan(await describeSample(sample, maker)).map((described, row) => {
+      const names = [...AXIS_OUTPUTS.map((name) => name + 'XY'[row % 2]), ...WHOLE_OUTPUTS];
+      return buildExample(sample.runs[Math.floor(row / 2)], names, described);
+    }),
+  );
+  return examples.flat();
+}
+
+const earlier: TrainedNetworks | undefined =
+  family === 'plan' ? JSON.parse(readFileSync(networksFile, 'utf8')) : undefined;
+const { tuner, examples } = earlier
+  ? { tuner: earlier.tuner, examples: await planExamples(new ResponseNetworks(tensorFlow, earlier)) }
+  : await tuneRows();
 const options = Object.entries(buildInput(samples[0].design, {}).options).filter(
   ([name]) => !FREE_OPTIONS.includes(name),
 );
+const weights = (earlier ? [...AXIS_OUTPUTS, ...WHOLE_OUTPUTS] : ROW_OUTPUTS).map(
+  (name) => WEIGHTS[name] ?? 1,
+);
 const own: TrainedFamily = {
-  network: fitNetwork(tensorFlow, examples, training),
+  network: fitNetwork(tensorFlow, examples, TRAINING[family], weights),
   options: Object.fromEntries(options),
   bands: {},
 };
@@ -84,7 +109,7 @@ const versions = Object.fromEntries(
 );
 const trained: TrainedNetworks = earlier
   ? { ...earlier, plans: own }
-  : { analysis: ANALYSIS.name, versions, rows: own };
+  : { analysis: ANALYSIS.name, versions, tuner, rows: own };
 const networks = new ResponseNetworks(tensorFlow, trained);
 
 async function forecastPart(part: Part): Promise<Checked[]> {
@@ -109,3 +134,8 @@ console.log(
   `${testing.filter(({ forecast }) => forecast.outside.length > 0).length} test buildings are outside, and count too`,
 );
 console.table(names.map((name) => measureErrors(testing, name)));
+if (!earlier) {
+  console.log('The presets among them, which are tall:');
+  const presets = testing.filter(({ sample }) => 'preset' in sample.design);
+  console.table(names.map((name) => measureErrors(presets, name)));
+}

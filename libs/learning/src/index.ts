@@ -8,12 +8,15 @@ export { InterpolatedTable, planLattice, type Lattice } from './forecast/Interpo
 export { mapLimits, type LimitMap } from './forecast/limitMap';
 export { standardiseInputs, type StoredNetwork } from './forecast/Network';
 export { AXIS_OUTPUTS, WHOLE_OUTPUTS } from './forecast/planInputs';
+export { logPeak, TUNED, tunedModels, tuneParameter } from './forecast/reducedModel';
 export { forecastMean, logMean, outputFloor, type ResponseForecast } from './forecast/ResponseForecast';
 export { PLAN_FORECASTS, ResponseNetworks, ROW_FORECASTS } from './forecast/ResponseNetworks';
-export { describeQuestion, rowInputs, type Question, type Shaken } from './forecast/Shaken';
-export { ROW_OUTPUTS } from './forecast/shaking';
+export { ROW_OUTPUTS, TUNED_OUTPUTS } from './forecast/rowOutputs';
+export { describeQuestion, shakenRows, type Question, type Shaken } from './forecast/Shaken';
+export type { ShakenRow } from './forecast/ShakenRow';
 export { canForecast, StudyForecaster } from './forecast/StudyForecaster';
 export type { BandRule, TrainedFamily, TrainedNetworks } from './forecast/TrainedNetworks';
+export { Tuner } from './forecast/Tuner';
 export { FREE_OPTIONS } from './forecast/unlearnt';
 export { learn, type Observation, type TrainingData } from './learn/learn';
 export type { Learnt, SurrogateSummary, Weights } from './learn/Learnt';

@@ -1,11 +1,6 @@
 // Adds what a layer carries to its section.
-import { add, mul } from '../assembly/single';
+import { increase, mul } from '../assembly/single';
 import * as at from '../src/shell/layout';
-
-// @inline
-function increase(address: usize, value: v128): void {
-  v128.store(address, add(v128.load(address), value));
-}
 
 // @inline
 export function addLayerForce(layer: usize, row: usize, stress: v128): void {

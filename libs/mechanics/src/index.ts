@@ -25,6 +25,8 @@ export type { Hysteretic } from './materials/HystereticFibres';
 export type { KentPark } from './materials/KentParkFibres';
 export type { Law, SpringLaw } from './materials/laws';
 export type { MenegottoPinto } from './materials/MenegottoPintoFibres';
+export * as reduced from './reduced/layout';
+export { ReducedShaker, type ReducedSteps } from './reduced/ReducedShaker';
 export { InteractionSurface, type Band } from './sections/InteractionSurface';
 export { pushShell, type Push } from './shell/pushShell';
 export type { Cracking } from './shell/sections/LayeredSection';

@@ -92,13 +92,9 @@ function findWorstBeam(storeys: Channels[], values: GaugeValues): Response['wors
     .sort((a, b) => b.peak - a.peak)[0];
 }
 
-/** Damping needs no closer shapes than the kernels' single precision holds. */
-const SHAPE_TOLERANCE = 1e-6;
-
 /** The unloaded model's lowest modes: as many as the damping reads. */
 export function dampedModes(model: NonlinearModel, options: Options): Mode[] {
-  const count = options.dampingModel === 'modal' ? options.dampedModes : 1;
-  return naturalModes(new Structure(model), count, SHAPE_TOLERANCE);
+  return naturalModes(new Structure(model), options.dampingModel === 'modal' ? options.dampedModes : 1);
 }
 
 /** Besides the response, it gives the peak shear (kN) of each storey's piers. */

@@ -2,7 +2,6 @@ import { responseSpectrum } from '@spandrel/motions';
 import { expectClose } from '@spandrel/testing';
 import { expect, test } from 'vitest';
 import { MotionTables } from './MotionTables';
-import { yieldingPeak } from './yieldingPeak';
 
 const motion = {
   dt: 0.01,
@@ -10,27 +9,26 @@ const motion = {
 };
 const tables = new MotionTables(motion);
 
-test.each([0.3, 0.9, 2.5])(
-  'at %f s, its spectrum is the exact one, and so is that of an oscillator too strong to yield',
-  (period) => {
-    expectClose(
-      Math.exp(tables.acceleration('heavy', Math.log(period))),
-      responseSpectrum(motion, [period], 0.2)[0],
-      0.01,
-    );
-    // Its hardening adds 2 % to its stiffness.
-    const elastic = responseSpectrum(motion, [period / Math.sqrt(1.02)], 0.025)[0] / 1.02;
-    expectClose(1000 * yieldingPeak(motion, { period, strength: 1000, plasticShare: 0.5 }), elastic, 0.03);
-  },
-);
+test.each([0.3, 0.9, 2.5])('at %f s, its spectrum is the exact one', (period) => {
+  expectClose(
+    Math.exp(tables.acceleration('heavy', Math.log(period))),
+    responseSpectrum(motion, [period], 0.2)[0],
+    0.01,
+  );
+});
 
-test('its table of yielding oscillators gives what a run of one does, and a silent motion finite figures', () => {
-  const direct = yieldingPeak(motion, { period: 0.77, strength: 0.13, plasticShare: 0.7 });
-  expectClose(Math.exp(tables.ductility('full', Math.log(0.77), Math.log(0.13))), direct, 0.05);
+test("its velocities are the motion's integral, without the quiet head and tail", () => {
+  const wave = (i) => (i >= 1000 && i <= 1800 ? Math.sin((Math.PI * i) / 100) : 0);
+  const { velocities } = new MotionTables({
+    dt: 0.005,
+    samples: Float64Array.from({ length: 5000 }, (_, i) => wave(i)),
+  });
+  expectClose(Math.max(...velocities), 2 / (2 * Math.PI), 1e-3);
+  expectClose(velocities.length, 400, 0.08);
+});
+
+test('a silent motion has finite figures', () => {
   const silent = new MotionTables({ dt: 0.02, samples: new Float64Array(50) });
-  expect(
-    [silent.peak, silent.duration, silent.acceleration('light', 0), silent.ductility('pinched', 0, -2)].every(
-      Number.isFinite,
-    ),
-  ).toBe(true);
+  const figures = [silent.peak, silent.duration, silent.acceleration('light', 0), ...silent.velocities];
+  expect(figures.every(Number.isFinite)).toBe(true);
 });

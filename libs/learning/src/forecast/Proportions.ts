@@ -93,6 +93,7 @@ export const PROPORTIONS = [
   ],
   ...['beam strength', 'beam strength over the height', 'beam stiffness', 'beam stiffness'],
   ...['damping', 'dampingModel', 'dampingModel', 'pDelta', 'shearStiffness', 'shear flexibility'],
+  ...['lopsidedness', 'lopsidedness', 'lopsidedness', 'lopsidedness'],
 ];
 
 export class Proportions {
@@ -110,6 +111,9 @@ export class Proportions {
   /** m² */
   readonly shearArea: number;
   readonly coupling: number;
+  /** Gravity's share of the piers' own strength, roughly, and the share of the stiffness that P-Δ takes. */
+  readonly gravityShare: number;
+  readonly leaning: number;
   /** What the bars add to the uncracked piers' stiffness, as a factor. */
   readonly steelGain: number;
   /** The largest pier's share of the stiffness. */
@@ -145,6 +149,8 @@ export class Proportions {
     const coupling = (this.coupling = Math.max(0, elevation.couplingMoment / elevation.moment));
     const n0 = sum(piers, ({ gravity }) => gravity) / squash;
     const rhoM = (base.steel * steel.strength) / squash;
+    this.gravityShare = n0 / (n0 + rhoM + 1e-3);
+    this.leaning = (0.4 * options.pDelta * weight * this.roof) / this.moment;
     const outerArea = sum(piers, (pier) => (pier.axis - first.axis < 0.1 * length ? pier.area : 0));
     const nT = isCoupled ? elevation.couplingMoment / (distance * outerArea * concrete.strength) : 0;
     const beta = (nT - n0) / max(rhoM, 0.005);
@@ -233,6 +239,11 @@ export class Proportions {
       log(
         (this.shear * resultant) / (options.shearStiffness * concrete.modulus * this.shearArea * this.roof),
       ),
+      // The capacity is that of the weaker direction of sway, and the peak moment may come in the stronger.
+      Math.abs(log(outer[0].area / outer[1].area)),
+      Math.abs(log(inner[0].area / inner[1].area)),
+      Math.abs(first.back - (last.length - last.back)) / length,
+      Math.abs(first.length - last.length) / length,
     ];
     this.place = [
       log(modes.period) / 0.2,

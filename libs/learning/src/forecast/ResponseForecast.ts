@@ -1,6 +1,6 @@
 // What is forecast of one building under some motions, and the bands of its means.
 import type { Estimate } from '../Estimate';
-import { FLOORS } from './shaking';
+import { FLOORS } from './rowOutputs';
 import type { BandRule } from './TrainedNetworks';
 
 export interface ResponseForecast {

@@ -11,9 +11,11 @@ import {
 } from './planInputs';
 import { PROPORTIONS } from './Proportions';
 import type { ResponseForecast } from './ResponseForecast';
-import { ROW_WIDTH, rowCount, rowInputs, type Shaken } from './Shaken';
-import { ROW_OUTPUTS, SHAKING } from './shaking';
+import { ROW_OUTPUTS } from './rowOutputs';
+import { shakenRows, type Shaken } from './Shaken';
+import { SHAKING } from './ShakenRow';
 import type { TrainedFamily, TrainedNetworks } from './TrainedNetworks';
+import { ROW_WIDTH, Tuner } from './Tuner';
 import { unlearntInPlan, unlearntInRow, unlearntOptions } from './unlearnt';
 
 const ROW_INPUTS = [...PROPORTIONS, ...SHAKING];
@@ -28,7 +30,7 @@ export const PLAN_FORECASTS = [
   'momentRatio',
 ];
 
-/** The network of rows' work on one question. */
+/** The network of rows' work on one question: axis by axis, and run by run. */
 interface RowRuns {
   inputs: Float32Array;
   estimates: Float32Array;
@@ -51,6 +53,7 @@ function without(forecast: ResponseForecast, absent: string[]): ResponseForecast
 }
 
 export class ResponseNetworks {
+  private readonly tuner: Tuner;
   private readonly rows: Network;
   private readonly plans?: Network;
 
@@ -58,6 +61,7 @@ export class ResponseNetworks {
     { tf }: TensorFlow,
     readonly trained: TrainedNetworks,
   ) {
+    this.tuner = new Tuner(tf, trained.tuner);
     this.rows = new Network(tf, trained.rows.network);
     this.plans = trained.plans && new Network(tf, trained.plans.network);
   }
@@ -75,7 +79,7 @@ export class ResponseNetworks {
     if (!plan || !('fck' in input)) return [];
     return motions.flatMap((_, run) => {
       const axes = buildings.map((building, axis): AxisRun => {
-        const row = 2 * run + axis;
+        const row = axis * motions.length + run;
         const estimates = runs.estimates.subarray(row * COUNT, (row + 1) * COUNT);
         const forecasts = estimates.map(
           (estimate, i) => estimate + runs.answers[row * this.rows.answers + i],
@@ -92,12 +96,12 @@ export class ResponseNetworks {
   }
 
   private runRows(all: Shaken[]): RowRuns[] {
-    const { inputs, estimates } = rowInputs(all);
+    const { inputs, estimates } = this.tuner.describe(all.flatMap(shakenRows));
     const answers = this.rows.run(inputs);
     let end = 0;
     return all.map((shaken) => {
       const start = end;
-      end += rowCount(shaken);
+      end += shaken.buildings.length * shaken.motions.length;
       return {
         inputs: inputs.subarray(start * ROW_WIDTH, end * ROW_WIDTH),
         estimates: estimates.subarray(start * COUNT, end * COUNT),

@@ -4,11 +4,9 @@ import type { Modelling, PlanModelling } from '@spandrel/walls';
 import type { WithOptions } from './Elevation';
 import { MotionTables } from './MotionTables';
 import { planElevations, type PlanElevations } from './planElevations';
-import { Proportions, PROPORTIONS } from './Proportions';
+import { Proportions } from './Proportions';
 import { rowElevation } from './rowElevation';
-import { ROW_OUTPUTS, SHAKING_WIDTH, shakingWriter } from './shaking';
-
-export const ROW_WIDTH = PROPORTIONS.length + SHAKING_WIDTH;
+import { shakeRow, type ShakenRow } from './ShakenRow';
 
 /** The input of a response history, and its motions before they are scaled. */
 export interface Question {
@@ -37,23 +35,12 @@ export function describeQuestion({ input, motions }: Question): Shaken {
   return { input, motions, plan, buildings: plan.elevations.map((elevation) => new Proportions(elevation)) };
 }
 
-export function rowCount({ buildings, motions }: Shaken): number {
-  return buildings.length * motions.length;
-}
-
-/** The network's inputs and the estimates that it corrects: question by question, motion by motion, axis by axis. */
-export function rowInputs(all: Shaken[]): { inputs: Float32Array; estimates: Float32Array } {
-  const rows = all.reduce((sum, shaken) => sum + rowCount(shaken), 0);
-  const inputs = new Float32Array(rows * ROW_WIDTH);
-  const slot = { inputs, inputAt: 0, estimates: new Float32Array(rows * ROW_OUTPUTS.length), estimateAt: 0 };
-  for (const { buildings, motions } of all) {
-    const writers = buildings.map(shakingWriter);
-    for (const { motion, scale } of motions)
-      writers.forEach((write, axis) => {
-        write(motionTables(motion, axis), scale, slot);
-        slot.inputAt += ROW_WIDTH;
-        slot.estimateAt += ROW_OUTPUTS.length;
-      });
-  }
-  return slot;
+/** One for each of its elevations. */
+export function shakenRows({ buildings, motions }: Shaken): ShakenRow[] {
+  return buildings.map((building, axis) =>
+    shakeRow(
+      building,
+      motions.map(({ motion, scale }) => ({ tables: motionTables(motion, axis), scale })),
+    ),
+  );
 }

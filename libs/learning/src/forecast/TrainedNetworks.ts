@@ -20,6 +20,7 @@ export interface TrainedNetworks {
   /** The analysis whose runs they learnt, and the versions of all the analyses that they rest on. */
   analysis: string;
   versions: Record<string, number>;
+  tuner: StoredNetwork;
   rows: TrainedFamily;
   plans?: TrainedFamily;
 }

@@ -1,7 +1,9 @@
 // What the network of plans is told. It corrects what the network of rows says of each of a plan's two elevations.
 import type { PlanElevations } from './planElevations';
 import { PROPORTIONS, type Proportions } from './Proportions';
-import { ROW_OUTPUTS, SHAKING } from './shaking';
+import { ROW_OUTPUTS } from './rowOutputs';
+import { SHAKING } from './ShakenRow';
+import { DUCTILITY } from './Tuner';
 
 /** Of one axis. They are the first of the network of rows too. */
 export const AXIS_OUTPUTS = ['overturningMoment', 'coreShear', 'roofDisplacement', 'storeyDrift'] as const;
@@ -95,7 +97,8 @@ export function planInputs(
       Number(other.building.elevation.beams.length > 0),
       other.building.coupling,
       other.building.elevation.modes.massShare,
-      Math.max(-3, other.inputs[PROPORTIONS.length]),
+      Math.max(-3, own.inputs[DUCTILITY]),
+      Math.max(-3, other.inputs[DUCTILITY]),
       ...near.map((value, i) => Math.tanh(value - far[i])),
       ...whole.slice(1, 4),
       ...corrections(own),

@@ -7,6 +7,9 @@ export const NODE_FREEDOMS = 3;
 /** Any node that is wholly fixed. */
 export const FIXED = -1;
 
+/** A frame is asked for its grid twice a run, and a variant's runs share it. */
+let last: { frame: Frame; grid?: Grid } | undefined;
+
 /**
  * A frame's nodes, in the order of their freedoms, as levels of so many piers. A member joins a node to the one below it,
  * or to its neighbour on the level. Under the first level is the ground.
@@ -25,7 +28,12 @@ export class Grid {
   }
 
   /** Undefined for a frame of any other shape, or in which two nodes share a freedom. */
-  static of({ mass, elements }: Frame): Grid | undefined {
+  static of(frame: Frame): Grid | undefined {
+    if (last?.frame !== frame) last = { frame, grid: Grid.find(frame) };
+    return last.grid;
+  }
+
+  private static find({ mass, elements }: Frame): Grid | undefined {
     const joined = elements.map(elementFreedoms);
     if (joined.some(({ length }) => length !== 2 * NODE_FREEDOMS)) return undefined;
     const byFirstFreedom: number[][] = [];

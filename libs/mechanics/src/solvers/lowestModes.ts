@@ -16,9 +16,9 @@ interface Problem {
   /** Lumped; a freedom may have none. */
   mass: Float64Array;
   count: number;
-  /** Of a mode's shape. Its frequency is far closer. */
-  tolerance?: number;
 }
+
+const TOLERANCE = 1e-9;
 
 /** Makes a vector orthonormal to a basis, and returns the length that it had left. */
 function orthonormalise(vector: Float64Array, basis: Float64Array[]): number {
@@ -30,7 +30,7 @@ function orthonormalise(vector: Float64Array, basis: Float64Array[]): number {
 }
 
 /** The modes of lowest frequency, in order; fewer than `count` if fewer freedoms have mass. */
-export function lowestModes({ solve, mass, count, tolerance = 1e-9 }: Problem): Mode[] {
+export function lowestModes({ solve, mass, count }: Problem): Mode[] {
   // The basis is kept over the freedoms that have mass, since it is zero on the others.
   const massive = Int32Array.from([...mass.keys()].filter((freedom) => mass[freedom] > 0));
   const root = Float64Array.from(massive, (freedom) => Math.sqrt(mass[freedom]));
@@ -53,7 +53,7 @@ export function lowestModes({ solve, mass, count, tolerance = 1e-9 }: Problem): 
   };
 
   for (
-    let next = fresh(), target = Math.min(rank, Math.round((-Math.log10(tolerance) * (wanted + 2)) / 3));
+    let next = fresh(), target = Math.min(rank, 3 * wanted + 6);
     ;
     target = Math.min(rank, Math.ceil(1.4 * target))
   ) {
@@ -80,7 +80,7 @@ export function lowestModes({ solve, mass, count, tolerance = 1e-9 }: Problem): 
     const columns = Array.from({ length: wanted }, (_, i) => target - 1 - i);
     const error = (column: number): number =>
       Math.abs(offDiagonal[target - 1] * vectors.get(target - 1, column)) / values[column];
-    if (target < rank && columns.some((column) => error(column) > tolerance)) continue;
+    if (target < rank && columns.some((column) => error(column) > TOLERANCE)) continue;
     return columns.map((column) => {
       const shape = new Float64Array(mass.length);
       deflections.forEach((deflection, i) =>
