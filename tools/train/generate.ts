@@ -75,9 +75,7 @@ function drawRecipes(draw: Draw, part: Part): Recipe[] {
   const angles = part === 'bands' ? [0, 60, 120] : components === 1 ? [0, 90] : [0];
   return draw
     .shuffled(
-      sources.flatMap((source) =>
-        angles.map((angle) => ({ source, angle, stretch: 1, trimmed: part === 'bands' })),
-      ),
+      sources.flatMap((source) => angles.map((angle) => ({ source, angle, stretch: 1, trimmed: false }))),
     )
     .slice(0, RUNS_A_BUILDING.heldOut);
 }
