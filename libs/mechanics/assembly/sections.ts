@@ -3,7 +3,7 @@
 import * as at from '../src/kernel/fibreLayout';
 import { commitConcrete, correctEnvelope, stiffenConcrete } from './concrete';
 import { lawOf, setQuietRange, strainOf } from './layers';
-import { add, addProduct, all, magnitude, mul, sub } from './single';
+import { add, addProduct, all, everyLane, magnitude, mul, sub } from './single';
 import { sleepIfQuiet, sumLinear, wakeIfStrained } from './sleep';
 import { commitSteel, respondSteel } from './steel';
 import { extendTrail } from './trail';
@@ -35,7 +35,7 @@ function respondBatch(batch: usize): void {
   let stretch = sub(v128.load(batch, at.BATCH_STRAIN), v128.load(batch, at.SUMMED_STRAIN));
   let bend = sub(v128.load(batch, at.BATCH_CURVATURE), v128.load(batch, at.SUMMED_CURVATURE));
   const most = addProduct(magnitude(stretch), magnitude(bend), v128.load(batch, at.BATCH_REACH));
-  if (i32x4.bitmask(f32x4.ge(most, v128.load(batch, at.SUMMED_MARGIN)))) {
+  if (!everyLane(f32x4.lt(most, v128.load(batch, at.SUMMED_MARGIN)))) {
     sumLayers(batch);
     stretch = bend = all(0);
   }

@@ -74,3 +74,9 @@ export function sumLanes(a: v128): f32 {
 export function magnitude(a: v128): v128 {
   return v128.and(a, i32x4.splat(0x7fff_ffff));
 }
+
+/** Whether a comparison holds in every lane. None holds of a NaN, which a failed trial may leave behind. */
+// @inline
+export function everyLane(lanes: v128): bool {
+  return i32x4.bitmask(lanes) === 15;
+}

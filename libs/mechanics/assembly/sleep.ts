@@ -2,7 +2,7 @@
 // its section's linear terms, and its branch is made again from its last reversal when it wakes.
 import * as at from '../src/kernel/fibreLayout';
 import { addForce, addStiffness, lawOf, setQuietRange, strainOf } from './layers';
-import { addProduct, all, magnitude, mul, sub } from './single';
+import { addProduct, all, everyLane, magnitude, mul, sub } from './single';
 import { commitBranch, committed, startBranch } from './steel';
 import { lastTurn, trailStrain } from './trail';
 
@@ -46,7 +46,7 @@ function lineStress(law: usize, strain: v128): v128 {
 export function wakeIfStrained(layer: usize, law: usize): void {
   if (load<bool>(law, at.STEEL_IS_AWAKE)) return;
   const strain = strainOf(layer);
-  if (i32x4.all_true(within(strain, v128.load(law, at.STEEL_QUIET_STRAIN)))) return;
+  if (everyLane(within(strain, v128.load(law, at.STEEL_QUIET_STRAIN)))) return;
   const batch = load<usize>(layer, at.LAYER_BATCH);
   const offset = v128.load(layer, at.LAYER_OFFSET);
   const volume = f32x4.neg(v128.load(law, at.STEEL_VOLUME));
@@ -76,7 +76,7 @@ export function sleepIfQuiet(layer: usize, law: usize): bool {
   const strain = v128.load(layer, at.LAYER_LAST_STRAIN);
   const start = committed(law, at.BRANCH_START_STRAIN);
   const quiet = v128.load(law, at.STEEL_QUIET_STRAIN);
-  if (!i32x4.all_true(v128.and(within(strain, quiet), within(start, quiet)))) return false;
+  if (!everyLane(v128.and(within(strain, quiet), within(start, quiet)))) return false;
   const yieldStrain = v128.load(law, at.STEEL_YIELD_STRAIN);
   const modulus = v128.load(law, at.STEEL_MODULUS);
   const shift = sub(v128.load(law, at.STEEL_LAST_STRESS), mul(modulus, strain));
@@ -85,7 +85,7 @@ export function sleepIfQuiet(layer: usize, law: usize): bool {
     f32x4.le(furthest, yieldStrain),
     within(shift, mul(all(<f32>at.MOST_SHIFT), mul(modulus, yieldStrain))),
   );
-  if (!i32x4.all_true(isWhole)) return false;
+  if (!everyLane(isWhole)) return false;
   v128.store(law, shift, at.STEEL_SHIFT);
   setAwake(layer, law, false);
   return true;

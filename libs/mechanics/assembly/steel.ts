@@ -2,7 +2,7 @@
 // the processor to overlap many layers.
 import * as at from '../src/kernel/fibreLayout';
 import { addForce, addStiffness, strainOf } from './layers';
-import { add, addProduct, all, div, exp2, log2, magnitude, mul, sub } from './single';
+import { add, addProduct, all, div, everyLane, exp2, log2, magnitude, mul, sub } from './single';
 
 /**
  * Makes the trial branch one that starts from a point, in some lanes, and the committed one in the others.
@@ -100,7 +100,7 @@ export function respondSteel(): void {
     const reversing = f32x4.lt(mul(move, committed(law, at.BRANCH_DIRECTION)), all(0));
     const turning = v128.xor(reversing, v128.load(law, at.STEEL_TURNED));
     const distance = sub(strain, v128.load(law, at.NEAR_STRAIN));
-    if (i32x4.bitmask(v128.or(turning, f32x4.gt(magnitude(distance), v128.load(law, at.NEAR_RADIUS))))) {
+    if (!everyLane(v128.andnot(f32x4.le(magnitude(distance), v128.load(law, at.NEAR_RADIUS)), turning))) {
       if (i32x4.bitmask(turning)) turn(layer, law, reversing);
       store<u64>(knee, load<u64>(entry));
       knee += at.KNEE;

@@ -103,7 +103,7 @@ export function parseSurrogateFile(text: string): SurrogateFile {
     throw badInput('it is not a surrogate; `spandrel surrogate NAME --out FILE` saves one');
   if (file.version !== VERSION)
     throw badInput(
-      `it is of version ${file.version}, and this release reads version ${VERSION}; save it again, or update Spandrel`,
+      `it is of version ${JSON.stringify(file.version)}, and this release reads version ${VERSION}; save it again, or update Spandrel`,
     );
   const [issue] = schema.safeParse(file).error?.issues ?? [];
   if (issue) throw badInput(`it is damaged: ${issue.path.join('.')}: ${issue.message}`);

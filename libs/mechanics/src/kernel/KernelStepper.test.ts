@@ -162,3 +162,17 @@ test('a member that skips a level sends the frame to the other kernel, which giv
   expect(swayOf(springs([0, 1], [1, 2], [2, 3]))).toEqual(['KernelStepper', expect.closeTo(0.9, 6)]);
   expect(swayOf(springs([0, 1], [1, 2], [2, 3], [1, 3]))).toEqual(['SkylineStepper', expect.closeTo(0.5, 6)]);
 });
+
+test('a step that overflows fails, and leaves the run as it was', () => {
+  const swayAfter = (overflow) => {
+    const stepper = new KernelStepper(randomShaking(6));
+    expect(stepper.settle([0])).toBe(true);
+    for (let step = 1; step <= 40; step++) {
+      if (step === 30 && overflow) expect(stepper.tryStep(0.01, [overflow])).toBe(false);
+      expect(stepper.tryStep(0.01, [12])).toBe(true);
+    }
+    stepper.readGauges();
+    return stepper.gauges.now[0];
+  };
+  for (const overflow of [1e30, 1e36, NaN]) expectClose(swayAfter(overflow), swayAfter(0), 1e-5);
+});

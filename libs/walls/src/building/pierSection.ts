@@ -96,7 +96,9 @@ export function pierSection(building: Building, storey: number, pier = 0): PierS
     const shared = new Map<unknown, Zoning[]>();
     sections = building.piers.map((each, i) => {
       const key = writeKey({ ...each, facing: 0 });
-      return buildSections(building, i, shared.get(key) ?? (shared.set(key, []).get(key) as Zoning[]));
+      const zonings = shared.get(key) ?? [];
+      shared.set(key, zonings);
+      return buildSections(building, i, zonings);
     });
     if (recent.unshift({ building, sections }) > MOST_RECENT) recent.pop();
   }
