@@ -22,7 +22,7 @@ const LEAST_DEPTH = 3;
 /** The smallest box holds about so many variants. */
 const IN_A_BOX = 6;
 /** At a box's centre, the most that the interpolation may miss by: of a band's width, and of a chance. */
-const TOLERANCE = { band: 0.04, chance: 0.02 };
+const TOLERANCE = { band: 0.1, chance: 0.02 };
 
 /** There is none for a study that is too small, or that varies too much, to gain by it. */
 export function planLattice({ inputs }: Layout, variants: Iterable<Values>): Lattice | undefined {
@@ -135,17 +135,16 @@ export class InterpolatedTable {
       lowest.map((at, d) => at + size * ((corner >> d) & 1)),
     );
     places.push(lowest.map((at) => at + size / 2));
-    const found = places.map((place) => {
-      const address = this.address(place);
-      if (!corners.has(address)) {
-        const values = axes.map(({ name, from, to }, d) => [
-          name,
-          Math.min(to, from + ((to - from) * place[d]) / this.steps),
-        ]);
-        corners.set(address, this.forecastCorner({ ...variant, ...Object.fromEntries(values) }));
-      }
-      return corners.get(address);
+    const fresh = places.filter((place) => !corners.has(this.address(place)));
+    const designs = fresh.map((place) => {
+      const values = axes.map(({ name, from, to }, d) => [
+        name,
+        Math.min(to, from + ((to - from) * place[d]) / this.steps),
+      ]);
+      return { ...variant, ...Object.fromEntries(values) };
     });
+    this.forecastCorners(designs).forEach((corner, i) => corners.set(this.address(fresh[i]), corner));
+    const found = places.map((place) => corners.get(this.address(place)));
     if (!found.every((corner) => corner !== undefined)) return undefined;
     const [centre] = found.splice(-1);
     const middle = axes.map(() => 0.5);
@@ -157,16 +156,18 @@ export class InterpolatedTable {
     return isSmooth ? found : undefined;
   }
 
-  private forecastCorner(values: Values): Corner {
+  private forecastCorners(designs: Values[]): Corner[] {
+    const levels = this.table.forecaster.levels.length;
     try {
-      return this.table.cells([values]).map((cells) => ({
+      const rows = this.table.cells(designs).map((cells) => ({
         cells,
         numbers: Float64Array.from(cells, (cell) => (typeof cell === 'number' ? cell : NaN)),
         cause: String(cells.at(-1)).replace(/:.*/s, ''),
       }));
+      return designs.map((_, i) => rows.slice(i * levels, (i + 1) * levels));
     } catch (error) {
-      if (isSpandrelError(error, 'bad-input')) return undefined;
-      throw error;
+      if (!isSpandrelError(error, 'bad-input')) throw error;
+      return designs.length === 1 ? [undefined] : designs.flatMap((design) => this.forecastCorners([design]));
     }
   }
 
