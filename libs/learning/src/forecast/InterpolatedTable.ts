@@ -22,7 +22,7 @@ const LEAST_DEPTH = 3;
 /** The smallest box holds about so many variants. */
 const IN_A_BOX = 6;
 /** At a box's centre, the most that the interpolation may miss by: of a band's width, and of a chance. */
-const TOLERANCE = { band: 0.1, chance: 0.02 };
+const TOLERANCE = { band: 0.07, chance: 0.02 };
 
 /** There is none for a study that is too small, or that varies too much, to gain by it. */
 export function planLattice({ inputs }: Layout, variants: Iterable<Values>): Lattice | undefined {
