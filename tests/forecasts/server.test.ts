@@ -84,6 +84,7 @@ test.runIf(withBrowser)(
       const harder = {
         ...STUDY,
         analyses: ['capacity', { nrha: { hardening: 0.1 } }],
+        hazard: { records: [{ ...pulseEntry('a.txt'), scale: 0.4 }] },
         limits: { storeyDrift: 1e-4 },
       };
       await visitor
