@@ -1,7 +1,7 @@
 // The damping forces at the rows' velocities.
 import * as at from '../src/kernel/layout';
-import { addToNodes, along, atFirst, atSecond, measure } from './links';
-import { add, addProduct, all, mul, sub } from './single';
+import { addToNodes, along, atFirst, atSecond, between, measure } from './links';
+import { add, addProduct, all, mul } from './single';
 
 /** The sum of its lanes, in each of them. */
 // @inline
@@ -52,11 +52,8 @@ export function addStiffnessDamping(): void {
 // @inline
 function damp(link: usize, end: usize, isUpright: bool, factor: v128): void {
   for (; link < end; link += at.LINK) {
-    const x = sub(atSecond(link, at.ROW_VELOCITY), atFirst(link, isUpright, at.ROW_VELOCITY));
-    const y = sub(
-      atSecond(link, at.ROW + at.ROW_VELOCITY),
-      atFirst(link, isUpright, at.ROW + at.ROW_VELOCITY),
-    );
+    const x = between(link, isUpright, at.ROW_VELOCITY);
+    const y = between(link, isUpright, at.ROW + at.ROW_VELOCITY);
     const first = atFirst(link, isUpright, 2 * at.ROW + at.ROW_VELOCITY);
     const second = atSecond(link, 2 * at.ROW + at.ROW_VELOCITY);
     let f0 = all(0);

@@ -14,6 +14,12 @@ export function atFirst(link: usize, isUpright: bool, field: usize): v128 {
   return isUpright ? f32x4.shuffle(first, atSecond(link, field), 3, 4, 5, 6) : first;
 }
 
+/** The second node's value less the first's. */
+// @inline
+export function between(link: usize, isUpright: bool, field: usize): v128 {
+  return sub(atSecond(link, field), atFirst(link, isUpright, field));
+}
+
 /** Adds to a field of the rows at a link's two ends. */
 // @inline
 export function addToEnds(
@@ -63,11 +69,8 @@ export function along(section: usize, coordinate: i32, force: v128, moment: v128
 // @inline
 function deform(link: usize, end: usize, isUpright: bool, share: v128): void {
   for (; link < end; link += at.LINK) {
-    const x = sub(atSecond(link, at.ROW_CORRECTION), atFirst(link, isUpright, at.ROW_CORRECTION));
-    const y = sub(
-      atSecond(link, at.ROW + at.ROW_CORRECTION),
-      atFirst(link, isUpright, at.ROW + at.ROW_CORRECTION),
-    );
+    const x = between(link, isUpright, at.ROW_CORRECTION);
+    const y = between(link, isUpright, at.ROW + at.ROW_CORRECTION);
     const first = atFirst(link, isUpright, 2 * at.ROW + at.ROW_CORRECTION);
     const second = atSecond(link, 2 * at.ROW + at.ROW_CORRECTION);
     const last = load<usize>(link, at.LINK_SECTIONS_END);

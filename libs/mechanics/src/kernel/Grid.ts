@@ -1,5 +1,5 @@
 import { elementFreedoms, type Frame } from '../frame/Frame';
-import { LANES } from './writeBatches';
+import { LANES } from './lanes';
 
 /** Of a node in a plane, as the kernel's blocks are laid out. */
 export const NODE_FREEDOMS = 3;

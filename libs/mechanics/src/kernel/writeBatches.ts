@@ -4,8 +4,7 @@ import type { MenegottoPinto } from '../materials/MenegottoPintoFibres';
 import type { DamageTable } from './DamageTable';
 import * as at from './fibreLayout';
 import type { Kernel } from './Kernel';
-
-export const LANES = 4;
+import { LANES } from './lanes';
 
 /**
  * Steel may sleep within this share of its yield strain, if its knee is at least this sharp. No branch then gets beyond

@@ -3,9 +3,9 @@ import type { GaugeValues } from '../dynamics/Stepper';
 import type { Element } from '../frame/Frame';
 import type { Gauge } from '../frame/Gauge';
 import type { Kernel } from './Kernel';
+import { inFours, LANES } from './lanes';
 import * as at from './layout';
 import type { LinkSection, Part } from './links';
-import { LANES } from './writeBatches';
 
 /** Returns the address of so many vectors for the gauges to read. A term may reach a little beyond them, with no weight there. */
 export function allocateChanges(kernel: Kernel, vectors: number): number {
@@ -57,9 +57,7 @@ function collectTerms(four: Gauge[], moves: Uint32Array, parts: Parts): Map<numb
 /** Writes the gauges, and returns live views of their values. Nothing may be allocated after it. */
 export function writeGauges(kernel: Kernel, gauges: Gauge[], { moves, sections }: Changes): GaugeValues {
   const parts = indexParts(sections);
-  const fours = Array.from({ length: Math.ceil(gauges.length / LANES) }, (_, i) =>
-    collectTerms(gauges.slice(LANES * i, LANES * (i + 1)), moves, parts),
-  );
+  const fours = inFours(gauges).map((four) => collectTerms(four, moves, parts));
   // Four gauges with no term have one that reads the zeros at address 0.
   const bytes = fours.map(({ size }) => at.TERM * Math.max(1, size));
   let first = kernel.allocate(bytes.reduce((sum, each) => sum + each, 0));

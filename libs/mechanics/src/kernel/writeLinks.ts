@@ -1,9 +1,10 @@
 import type { DamageTable } from './DamageTable';
 import type { Grid } from './Grid';
 import type { Kernel } from './Kernel';
+import { LANES } from './lanes';
 import * as at from './layout';
 import type { Link, LinkSection } from './links';
-import { LANES, writeBatches } from './writeBatches';
+import { writeBatches } from './writeBatches';
 import { allocateChanges } from './writeGauges';
 import type { Rows } from './writeRows';
 

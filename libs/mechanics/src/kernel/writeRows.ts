@@ -2,8 +2,8 @@ import { modalFactors } from '../dynamics/ModalDamper';
 import type { Shaking } from '../dynamics/Stepper';
 import { NODE_FREEDOMS, type Grid } from './Grid';
 import type { Kernel } from './Kernel';
+import { LANES } from './lanes';
 import * as at from './layout';
-import { LANES } from './writeBatches';
 import { allocateChanges } from './writeGauges';
 
 /** Far stiffer than any member. */

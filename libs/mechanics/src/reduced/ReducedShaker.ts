@@ -1,8 +1,7 @@
 import { reducedBytes } from '../generated/reducedBytes';
 import { Kernel } from '../kernel/Kernel';
+import { LANES } from '../kernel/lanes';
 import * as at from './layout';
-
-const LANES = 4;
 
 interface Code {
   sampleGrounds(table: number, end: number, stride: number): void;

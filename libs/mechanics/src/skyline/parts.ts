@@ -3,8 +3,6 @@ import type { Deformation } from '../elements/kinematics';
 import { linearSprings, nonlinearParts, type Element, type Frame, type Section } from '../frame/Frame';
 import type { SpringLaw } from '../materials/laws';
 
-export const LANES = 4;
-
 export interface Shape {
   freedoms: number[];
   /** Weights in the strain, or in a spring's deformation. */
@@ -65,12 +63,6 @@ export function splitIntoParts({ elements }: Frame): Parts {
     }
   }
   return parts;
-}
-
-export function inFours<Item>(items: Item[]): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / LANES) }, (_, i) =>
-    items.slice(LANES * i, LANES * (i + 1)),
-  );
 }
 
 export function mostFreedoms(shapes: Shape[]): number {

@@ -1,8 +1,9 @@
 import type { DamageTable } from '../kernel/DamageTable';
 import type { Kernel } from '../kernel/Kernel';
+import { inFours, LANES } from '../kernel/lanes';
 import { writeBatches } from '../kernel/writeBatches';
 import * as at from './layout';
-import { inFours, LANES, mostFreedoms, type Parts, type SectionPart, type Shape } from './parts';
+import { mostFreedoms, type Parts, type SectionPart, type Shape } from './parts';
 import type { Equations } from './writeEquations';
 import { writeHinges } from './writeHinges';
 

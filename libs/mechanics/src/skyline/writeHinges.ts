@@ -1,10 +1,11 @@
 import type { DamageTable } from '../kernel/DamageTable';
 import { BATCH_STRAIN } from '../kernel/fibreLayout';
 import type { Kernel } from '../kernel/Kernel';
+import { LANES } from '../kernel/lanes';
 import type { Hysteretic } from '../materials/HystereticFibres';
 import type { SpringLaw } from '../materials/laws';
 import * as at from './layout';
-import { LANES, type SectionPart } from './parts';
+import { type SectionPart } from './parts';
 
 /** Writes the hinges four at a time, and returns the address of each four. A lane with no hinge repeats the last. */
 export function writeHinges(kernel: Kernel, fours: SectionPart[][], damage: DamageTable): number[] {

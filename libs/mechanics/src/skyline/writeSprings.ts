@@ -1,6 +1,7 @@
 import type { Kernel } from '../kernel/Kernel';
+import { inFours, LANES } from '../kernel/lanes';
 import * as at from './layout';
-import { inFours, LANES, mostFreedoms, type SpringPart } from './parts';
+import { mostFreedoms, type SpringPart } from './parts';
 import type { Equations } from './writeEquations';
 
 /** Writes the linear springs four at a time, and their matrix. */
